@@ -4,6 +4,8 @@ project(Sadic VERSION 1.0.0 DESCRIPTION "An explorer for automata on S-adic word
 option(SADIC_TESTS "Build the tests" OFF)
 option(SADIC_BENCHMARKS "Build the benchmarks, which need the tests" OFF)
 option(SADIC_WERROR "Treat warnings as errors" OFF)
+option(SADIC_SMALL_UNITS "In a unity build, compile each folder by itself, so that an edit rebuilds little" OFF)
+set(SADIC_CORE_FLAGS "" CACHE STRING "More compiler flags for the core")
 
 if(NOT CMAKE_BUILD_TYPE)
   set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)

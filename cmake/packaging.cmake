@@ -1,8 +1,8 @@
 install(TARGETS sadic sadic-explorer)
 
-# The library: the interface in core/api, with the rest of the core and its dependencies hidden behind it.
+# The library: the interface in app/library, with the core and its dependencies hidden behind it.
 add_library(sadic_library SHARED)
-sadic_sources(sadic_library core/api)
+sadic_sources(sadic_library app/library)
 target_link_libraries(sadic_library PRIVATE sadic_core)
 target_link_options(sadic_library PRIVATE "LINKER:--exclude-libs,ALL")
 target_compile_features(sadic_library INTERFACE cxx_std_17)
@@ -15,7 +15,7 @@ write_basic_package_version_file(SadicConfigVersion.cmake COMPATIBILITY SameMajo
 install(TARGETS sadic_library EXPORT Sadic INCLUDES DESTINATION "${CMAKE_INSTALL_INCLUDEDIR}")
 install(EXPORT Sadic NAMESPACE Sadic:: FILE SadicConfig.cmake DESTINATION "${package_folder}")
 install(FILES "${PROJECT_BINARY_DIR}/SadicConfigVersion.cmake" DESTINATION "${package_folder}")
-install(DIRECTORY core/api/sadic TYPE INCLUDE)
+install(DIRECTORY app/library/sadic TYPE INCLUDE)
 
 set(manual_pages "${PROJECT_BINARY_DIR}/man/sadic.1.gz" "${PROJECT_BINARY_DIR}/man/sadic-explorer.1.gz")
 add_custom_command(OUTPUT ${manual_pages}

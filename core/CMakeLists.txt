@@ -1,9 +1,48 @@
-add_library(sadic_core STATIC)
-sadic_folders(folders "${CMAKE_CURRENT_SOURCE_DIR}")
-sadic_sources(sadic_core ${folders})
-target_compile_definitions(sadic_core PRIVATE SADIC_VERSION="${PROJECT_VERSION}")
-# At -O2, g++ 12 leaves even plain fills and copies scalar.
-target_compile_options(sadic_core PRIVATE $<$<CONFIG:Release>:-ftree-vectorize>)
-target_link_libraries(sadic_core
-  PUBLIC ${SADIC_gmpxx_LIBRARY} ${SADIC_mpfi_LIBRARY} ${SADIC_mpfr_LIBRARY} ${SADIC_gmp_LIBRARY} Threads::Threads
-  PRIVATE pugixml::pugixml $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:nlohmann_json::nlohmann_json>)
+# The core is a stack of layers, one library each. A layer may include only itself and what it is built on.
+add_library(sadic_core INTERFACE)
+
+function(sadic_layer name)
+  cmake_parse_arguments(PARSE_ARGV 1 layer "" "" "ON")
+  set(target sadic_${name})
+  add_library(${target} STATIC)
+  set(SADIC_SMALL_UNITS ON)
+  sadic_sources(${target} ${name})
+  # At -O2, g++ 12 leaves even plain fills and copies scalar.
+  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-ftree-vectorize> ${SADIC_CORE_FLAGS})
+  target_link_libraries(sadic_core INTERFACE ${target})
+
+  set(allowed ${name})
+  foreach(lower IN LISTS layer_ON)
+    target_link_libraries(${target} PUBLIC sadic_${lower})
+    get_target_property(beneath sadic_${lower} SADIC_LAYERS)
+    list(APPEND allowed ${beneath})
+  endforeach()
+  list(REMOVE_DUPLICATES allowed)
+  set_target_properties(${target} PROPERTIES SADIC_LAYERS "${allowed}")
+
+  get_target_property(files ${target} SOURCES)
+  set(script "${PROJECT_SOURCE_DIR}/cmake/check_layer.cmake")
+  add_custom_command(OUTPUT ${name}.checked
+    COMMAND "${CMAKE_COMMAND}" "-DFOLDER=${CMAKE_CURRENT_SOURCE_DIR}/${name}" "-DALLOWED=${allowed}" -P "${script}"
+    COMMAND "${CMAKE_COMMAND}" -E touch ${name}.checked
+    DEPENDS ${files} "${script}" COMMENT "Checking the includes of core/${name}" VERBATIM)
+  add_custom_target(${target}_includes ALL DEPENDS ${name}.checked)
+endfunction()
+
+sadic_layer(base)
+sadic_layer(numbers ON base)
+sadic_layer(words ON numbers)
+sadic_layer(automata ON words)
+sadic_layer(deciding ON automata)
+sadic_layer(algebra ON deciding)
+sadic_layer(analysis ON deciding)
+sadic_layer(formats ON algebra)
+sadic_layer(questions ON analysis formats)
+sadic_layer(lessons ON questions)
+
+target_link_libraries(sadic_base PUBLIC
+  ${SADIC_gmpxx_LIBRARY} ${SADIC_mpfi_LIBRARY} ${SADIC_mpfr_LIBRARY} ${SADIC_gmp_LIBRARY} Threads::Threads)
+target_compile_definitions(sadic_base PRIVATE SADIC_VERSION="${PROJECT_VERSION}")
+target_link_libraries(sadic_numbers PRIVATE Boost::headers)
+target_link_libraries(sadic_analysis PRIVATE Boost::headers)
+target_link_libraries(sadic_formats PRIVATE pugixml::pugixml nlohmann_json::nlohmann_json)

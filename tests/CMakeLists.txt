@@ -13,7 +13,7 @@ target_link_libraries(test_qt_support PUBLIC sadic_widgets test_support Qt6::Tes
 # The programs for the tests or benchmarks under PARENT: one a folder, but one for all in a unity build.
 function(sadic_parts result parent)
   sadic_folders(folders ${parent})
-  if(CMAKE_UNITY_BUILD OR NOT folders)
+  if((CMAKE_UNITY_BUILD AND NOT SADIC_SMALL_UNITS) OR NOT folders)
     set(folders ${parent})
   endif()
   set(${result} ${folders} PARENT_SCOPE)
@@ -59,6 +59,7 @@ function(sadic_qt_tests parent)
 endfunction()
 
 sadic_google_tests(core)
+sadic_google_tests(library sadic_library)
 sadic_google_tests(cli sadic_commands)
 add_dependencies(test_cli sadic-picture)
 sadic_qt_tests(widgets)

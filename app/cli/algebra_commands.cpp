@@ -8,10 +8,10 @@
 #include "core/algebra/explored_part.hpp"
 #include "core/algebra/green.hpp"
 #include "core/algebra/omega_semigroup.hpp"
-#include "core/morphic/fixed_points.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
+#include "core/deciding/morphic/fixed_points.hpp"
 #include "core/questions/morphic_word_choice.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 #include "core/words/substitution_text.hpp"
 #include "core/words/word_text.hpp"
 

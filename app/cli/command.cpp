@@ -1,7 +1,7 @@
 #include "app/cli/command.hpp"
 
+#include "core/base/error.hpp"
 #include "core/numbers/integer.hpp"
-#include "core/support/error.hpp"
 
 namespace sadic {
 

@@ -7,7 +7,7 @@
 #include <string>
 #include <vector>
 
-#include "core/support/budget.hpp"
+#include "core/base/budget.hpp"
 
 namespace sadic {
 

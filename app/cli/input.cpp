@@ -4,10 +4,10 @@
 #include <ostream>
 
 #include "app/cli/commands.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/files.hpp"
 #include "core/formats/substitution_file.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

@@ -2,7 +2,7 @@
 
 #include "app/cli/command.hpp"
 #include "core/formats/automaton_file.hpp"
-#include "core/questions/document.hpp"
+#include "core/formats/document.hpp"
 
 namespace sadic {
 

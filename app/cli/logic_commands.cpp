@@ -4,9 +4,9 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
-#include "core/logic/formula.hpp"
+#include "core/automata/logic/formula.hpp"
+#include "core/base/error.hpp"
 #include "core/questions/operation.hpp"
-#include "core/support/error.hpp"
 
 namespace sadic {
 namespace {

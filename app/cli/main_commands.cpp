@@ -3,8 +3,8 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/words/word_text.hpp"
 
 namespace sadic {

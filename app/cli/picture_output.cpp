@@ -2,10 +2,10 @@
 
 #include "app/cli/commands.hpp"
 #include "app/cli/picture_program.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/dot.hpp"
 #include "core/formats/picture_request.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 

@@ -11,7 +11,7 @@
 #include <filesystem>
 #include <thread>
 
-#include "core/support/error.hpp"
+#include "core/base/error.hpp"
 
 namespace sadic {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <string>
 
-#include "core/support/budget.hpp"
+#include "core/base/budget.hpp"
 
 namespace sadic {
 

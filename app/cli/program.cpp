@@ -7,8 +7,8 @@
 
 #include "app/cli/arguments.hpp"
 #include "app/cli/commands.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 
 namespace sadic {
 namespace {

@@ -5,13 +5,13 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "core/automata/emptiness.hpp"
+#include "core/automata/operations/determinise.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/automaton_file.hpp"
-#include "core/operations/determinise.hpp"
 #include "core/questions/horizon_text.hpp"
 #include "core/questions/sequence_choice.hpp"
 #include "core/questions/sequence_report.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 #include "core/words/substitution_text.hpp"
 
 namespace sadic {

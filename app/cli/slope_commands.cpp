@@ -3,12 +3,12 @@
 
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
+#include "core/analysis/slopes/slope_set.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/numbers/digits.hpp"
 #include "core/numbers/number_text.hpp"
 #include "core/questions/slope_choice.hpp"
-#include "core/slopes/slope_set.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 #include "core/words/mechanical_word.hpp"
 
 namespace sadic {

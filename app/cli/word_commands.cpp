@@ -3,11 +3,11 @@
 
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
-#include "core/factors/factors.hpp"
-#include "core/precision/explanation.hpp"
-#include "core/precision/saturated_prefix.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
+#include "core/analysis/factors/factors.hpp"
+#include "core/analysis/precision/explanation.hpp"
+#include "core/analysis/precision/saturated_prefix.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/words/word_text.hpp"
 
 namespace sadic {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/questions/document.hpp"
+#include "core/formats/document.hpp"
 
 namespace sadic {
 

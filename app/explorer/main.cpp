@@ -5,7 +5,7 @@
 
 #include "app/explorer/files/file_actions.hpp"
 #include "app/explorer/main_window.hpp"
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 #include "widgets/common/style.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/common/theme.hpp"

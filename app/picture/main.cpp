@@ -3,8 +3,8 @@
 #include <QGuiApplication>
 #include <iostream>
 
+#include "core/base/error.hpp"
 #include "core/formats/picture_request.hpp"
-#include "core/support/error.hpp"
 #include "widgets/graph/graph_export.hpp"
 #include "widgets/graph/graph_geometry.hpp"
 #include "widgets/graph/graph_layout.hpp"

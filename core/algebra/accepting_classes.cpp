@@ -1,7 +1,7 @@
 #include "core/algebra/accepting_classes.hpp"
 
 #include "core/automata/matrix.hpp"
-#include "core/derive/word_verdict.hpp"
+#include "core/deciding/word/word_verdict.hpp"
 
 namespace sadic {
 

@@ -2,8 +2,8 @@
 
 #include <map>
 
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 
 namespace sadic {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/algebra/class_text.hpp"
 
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 
 namespace sadic {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/algebra/morphisms.hpp"
 
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 
 namespace sadic {
 

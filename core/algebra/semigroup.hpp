@@ -4,8 +4,8 @@
 #include <ranges>
 #include <span>
 
-#include "core/support/budget.hpp"
-#include "core/support/interner.hpp"
+#include "core/base/budget.hpp"
+#include "core/base/interner.hpp"
 #include "core/words/alphabet.hpp"
 
 namespace sadic {

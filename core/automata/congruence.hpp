@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <vector>
 
-#include "core/support/budget.hpp"
+#include "core/base/budget.hpp"
 
 namespace sadic {
 

@@ -1,7 +1,7 @@
 #include "core/automata/emptiness.hpp"
 
 #include "core/automata/shortest_paths.hpp"
-#include "core/support/pacer.hpp"
+#include "core/base/pacer.hpp"
 
 namespace sadic {
 namespace {

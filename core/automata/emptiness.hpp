@@ -2,7 +2,7 @@
 
 #include "core/automata/automaton.hpp"
 #include "core/automata/components.hpp"
-#include "core/support/budget.hpp"
+#include "core/base/budget.hpp"
 
 namespace sadic {
 

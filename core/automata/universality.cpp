@@ -1,7 +1,7 @@
 #include "core/automata/universality.hpp"
 
 #include "core/automata/emptiness.hpp"
-#include "core/support/interner.hpp"
+#include "core/base/interner.hpp"
 
 namespace sadic {
 namespace {

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/automata/automaton.hpp"
-#include "core/support/budget.hpp"
+#include "core/base/budget.hpp"
 
 namespace sadic {
 

@@ -1,5 +1,7 @@
 #include "core/formats/automaton_file.hpp"
 
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/document_file.hpp"
 #include "core/formats/encoding.hpp"
 #include "core/formats/hoa/hoa_reader.hpp"
@@ -7,8 +9,6 @@
 #include "core/formats/import/readers.hpp"
 #include "core/formats/import/xml_file.hpp"
 #include "core/formats/lines.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

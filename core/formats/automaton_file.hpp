@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/budget.hpp"
 #include "core/formats/diagram.hpp"
-#include "core/support/budget.hpp"
 
 namespace sadic {
 

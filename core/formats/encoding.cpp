@@ -5,7 +5,7 @@
 #include <cstring>
 #include <optional>
 
-#include "core/support/error.hpp"
+#include "core/base/error.hpp"
 
 namespace sadic {
 namespace {

@@ -10,8 +10,8 @@
 #include <istream>
 #include <utility>
 
+#include "core/base/error.hpp"
 #include "core/formats/limits.hpp"
-#include "core/support/error.hpp"
 
 namespace sadic {
 namespace {

@@ -3,8 +3,8 @@
 #include <istream>
 #include <nlohmann/json.hpp>
 
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 
 namespace sadic {
 

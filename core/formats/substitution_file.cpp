@@ -2,12 +2,12 @@
 
 #include <algorithm>
 
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/encoding.hpp"
 #include "core/formats/lines.hpp"
 #include "core/formats/substitutions/foreign_rules.hpp"
 #include "core/formats/substitutions/word_automaton.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

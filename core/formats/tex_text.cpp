@@ -7,7 +7,7 @@
 #include <utility>
 #include <vector>
 
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 
 namespace sadic {
 namespace {

@@ -4,7 +4,7 @@
 #include <array>
 #include <numeric>
 
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 
 namespace sadic {
 namespace {

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <vector>
 
-#include "core/support/error.hpp"
+#include "core/base/error.hpp"
 
 namespace sadic {
 namespace {

@@ -1,10 +1,10 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/numbers/elementary.hpp"
 #include "core/numbers/number_text.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

@@ -4,8 +4,8 @@
 #include <array>
 #include <utility>
 
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 
 namespace sadic {
 namespace {

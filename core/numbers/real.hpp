@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/base/budget.hpp"
 #include "core/numbers/polynomial.hpp"
-#include "core/support/budget.hpp"
 
 namespace sadic {
 

@@ -2,14 +2,14 @@
 
 #include <algorithm>
 
-#include "core/derive/word_verdict.hpp"
-#include "core/grammar/phrase_reader.hpp"
+#include "core/analysis/grammar/phrase_reader.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
+#include "core/deciding/word/word_verdict.hpp"
 #include "core/questions/morphic_word_choice.hpp"
 #include "core/questions/sequence_choice.hpp"
 #include "core/questions/settled_sentence.hpp"
 #include "core/questions/slope_word.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 #include "core/words/name_text.hpp"
 #include "core/words/substitution_text.hpp"
 #include "core/words/word_text.hpp"

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/automata/verdict.hpp"
-#include "core/questions/document.hpp"
+#include "core/formats/document.hpp"
 #include "core/words/directive_sequence.hpp"
 #include "core/words/infinite_word.hpp"
 

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/questions/morphic_word_choice.hpp"
 #include "core/questions/sequence_choice.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 

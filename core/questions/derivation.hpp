@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/derive/verdict_automaton.hpp"
-#include "core/questions/document.hpp"
+#include "core/deciding/classes/verdict_automaton.hpp"
+#include "core/formats/document.hpp"
 #include "core/words/infinite_word.hpp"
 
 namespace sadic {

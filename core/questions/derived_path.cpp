@@ -5,7 +5,7 @@
 #include "core/automata/emptiness.hpp"
 #include "core/automata/matrix.hpp"
 #include "core/automata/shortest_paths.hpp"
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 #include "core/words/word_text.hpp"
 
 namespace sadic {

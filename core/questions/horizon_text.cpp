@@ -1,6 +1,6 @@
 #include "core/questions/horizon_text.hpp"
 
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 
 namespace sadic {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sets/horizon.hpp"
+#include "core/deciding/sets/horizon.hpp"
 
 namespace sadic {
 

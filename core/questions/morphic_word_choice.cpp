@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/words/substitution_text.hpp"
 #include "core/words/word_text.hpp"
 

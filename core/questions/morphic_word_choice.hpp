@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/morphic/fixed_points.hpp"
-#include "core/morphic/ready_made.hpp"
-#include "core/morphic/start_words.hpp"
+#include "core/deciding/morphic/fixed_points.hpp"
+#include "core/deciding/morphic/ready_made.hpp"
+#include "core/deciding/morphic/start_words.hpp"
 #include "core/questions/answer.hpp"
 #include "core/questions/derivation.hpp"
 

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "core/sets/congenial.hpp"
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
+#include "core/deciding/sets/congenial.hpp"
 #include "core/words/substitution_text.hpp"
 
 namespace sadic {

@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/deciding/sets/tower_slice.hpp"
 #include "core/questions/answer.hpp"
-#include "core/sets/tower_slice.hpp"
 
 namespace sadic {
 

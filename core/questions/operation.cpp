@@ -1,13 +1,13 @@
 #include "core/questions/operation.hpp"
 
-#include "core/operations/agreement.hpp"
-#include "core/operations/complement.hpp"
-#include "core/operations/determinise.hpp"
-#include "core/operations/inclusion.hpp"
-#include "core/operations/product.hpp"
-#include "core/operations/reduce.hpp"
+#include "core/automata/operations/complement.hpp"
+#include "core/automata/operations/determinise.hpp"
+#include "core/automata/operations/inclusion.hpp"
+#include "core/automata/operations/product.hpp"
+#include "core/automata/operations/reduce.hpp"
+#include "core/base/text.hpp"
+#include "core/deciding/classes/agreement.hpp"
 #include "core/questions/derivation.hpp"
-#include "core/support/text.hpp"
 #include "core/words/word_text.hpp"
 
 namespace sadic {

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/questions/document.hpp"
-#include "core/support/budget.hpp"
+#include "core/base/budget.hpp"
+#include "core/formats/document.hpp"
 #include "core/words/substitution_set.hpp"
 
 // The operations that the window and the command line offer. The second automaton is called A′.

@@ -3,10 +3,10 @@
 #include <algorithm>
 
 #include "core/automata/emptiness.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/questions/sequence_report.hpp"
 #include "core/questions/sequence_restriction.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
+#include "core/deciding/sets/set_question.hpp"
 #include "core/questions/answer.hpp"
 #include "core/questions/derivation.hpp"
-#include "core/sets/set_question.hpp"
 
 namespace sadic {
 

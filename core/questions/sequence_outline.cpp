@@ -1,7 +1,7 @@
 #include "core/questions/sequence_outline.hpp"
 
-#include "core/precision/partial_quotients.hpp"
-#include "core/support/error.hpp"
+#include "core/analysis/precision/partial_quotients.hpp"
+#include "core/base/error.hpp"
 
 namespace sadic {
 namespace {

@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/questions/document.hpp"
-#include "core/sets/properties.hpp"
-#include "core/sets/sequence_verdict.hpp"
+#include "core/deciding/sets/properties.hpp"
+#include "core/deciding/sets/sequence_verdict.hpp"
+#include "core/formats/document.hpp"
 
 namespace sadic {
 

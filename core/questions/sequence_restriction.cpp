@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "core/automata/logic/formula.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/automaton_file.hpp"
-#include "core/logic/formula.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

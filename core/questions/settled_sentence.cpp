@@ -3,9 +3,9 @@
 #include <algorithm>
 #include <span>
 
-#include "core/precision/partial_quotients.hpp"
+#include "core/analysis/precision/partial_quotients.hpp"
+#include "core/base/text.hpp"
 #include "core/questions/sequence_outline.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/derive/verdict_automaton.hpp"
+#include "core/deciding/classes/verdict_automaton.hpp"
 #include "core/questions/answer.hpp"
 
 namespace sadic {

@@ -1,9 +1,9 @@
 #include "core/questions/slope_choice.hpp"
 
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/numbers/digits.hpp"
 #include "core/numbers/number_text.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

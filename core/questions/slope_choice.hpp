@@ -1,7 +1,7 @@
 #pragma once
 
+#include "core/formats/document.hpp"
 #include "core/numbers/ostrowski.hpp"
-#include "core/questions/document.hpp"
 
 namespace sadic {
 

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/numbers/number_text.hpp"
 #include "core/questions/slope_word.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

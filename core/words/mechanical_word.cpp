@@ -3,8 +3,8 @@
 #include <array>
 #include <mutex>
 
+#include "core/base/error.hpp"
 #include "core/numbers/digits.hpp"
-#include "core/support/error.hpp"
 #include "core/words/substitution_set.hpp"
 
 namespace sadic {

@@ -1,6 +1,6 @@
 #include "core/words/tower.hpp"
 
-#include "core/support/error.hpp"
+#include "core/base/error.hpp"
 
 namespace sadic {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "core/support/budget.hpp"
+#include "core/base/budget.hpp"
 #include "core/words/substitution.hpp"
 
 namespace sadic {

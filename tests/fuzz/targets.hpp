@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "core/support/budget.hpp"
+#include "core/base/budget.hpp"
 
 namespace sadic::test {
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sets/sequence_automaton.hpp"
+#include "core/deciding/sets/sequence_automaton.hpp"
 #include "tests/support/random.hpp"
 
 namespace sadic::test {

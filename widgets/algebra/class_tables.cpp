@@ -3,7 +3,7 @@
 #include <array>
 
 #include "core/algebra/class_text.hpp"
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 #include "core/words/substitution_text.hpp"
 #include "core/words/word_text.hpp"
 

@@ -3,7 +3,7 @@
 #include <bitset>
 #include <map>
 
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 #include "widgets/algebra/product_table.hpp"
 #include "widgets/common/text.hpp"
 

@@ -7,8 +7,8 @@
 #include <memory>
 #include <optional>
 
-#include "core/support/budget.hpp"
-#include "core/support/error.hpp"
+#include "core/base/budget.hpp"
+#include "core/base/error.hpp"
 
 namespace sadic {
 

@@ -12,7 +12,7 @@
 #include <algorithm>
 #include <utility>
 
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 #include "widgets/common/font_follower.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/editor/placement.hpp"

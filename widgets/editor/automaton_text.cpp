@@ -8,7 +8,7 @@
 #include <QVBoxLayout>
 #include <algorithm>
 
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 #include "widgets/common/error_label.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/common/theme.hpp"

@@ -4,7 +4,7 @@
 #include <map>
 #include <utility>
 
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 
 namespace sadic {
 namespace {

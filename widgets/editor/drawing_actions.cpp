@@ -6,8 +6,8 @@
 #include <QMenu>
 #include <algorithm>
 
+#include "core/base/text.hpp"
 #include "core/formats/automaton_file.hpp"
-#include "core/support/text.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/editor/placement.hpp"
 

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/editor/label_field.hpp"
 #include "widgets/editor/placement.hpp"

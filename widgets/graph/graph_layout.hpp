@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/budget.hpp"
+#include "core/base/budget.hpp"
 #include "widgets/graph/graph_shapes.hpp"
 
 namespace sadic {

@@ -7,8 +7,8 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/base/text.hpp"
 #include "core/formats/dot.hpp"
-#include "core/support/text.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/graph/graph_geometry.hpp"
 #include "widgets/graph/leaves.hpp"

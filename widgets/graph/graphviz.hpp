@@ -3,7 +3,7 @@
 #include <QString>
 #include <stdexcept>
 
-#include "core/support/budget.hpp"
+#include "core/base/budget.hpp"
 #include "widgets/graph/graph_shapes.hpp"
 
 namespace sadic {

@@ -3,8 +3,8 @@
 #include <cstddef>
 #include <vector>
 
+#include "core/base/budget.hpp"
 #include "core/formats/diagram.hpp"
-#include "core/support/budget.hpp"
 
 namespace sadic {
 

@@ -1,8 +1,8 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/error.hpp"
 #include "core/formats/tex_text.hpp"
-#include "core/support/error.hpp"
 #include "widgets/common/theme.hpp"
 #include "widgets/graph/graph_export.hpp"
 

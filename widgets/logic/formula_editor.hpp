@@ -4,7 +4,7 @@
 #include <map>
 #include <memory>
 
-#include "core/questions/document.hpp"
+#include "core/formats/document.hpp"
 #include "widgets/common/job.hpp"
 
 class QComboBox;

@@ -3,7 +3,7 @@
 #include <QPlainTextEdit>
 #include <optional>
 
-#include "core/support/error.hpp"
+#include "core/base/error.hpp"
 
 namespace sadic {
 

@@ -5,7 +5,7 @@
 #include <QLabel>
 #include <QLineEdit>
 
-#include "core/logic/pattern_syntax.hpp"
+#include "core/automata/logic/pattern_syntax.hpp"
 #include "widgets/common/error_label.hpp"
 #include "widgets/common/text.hpp"
 

@@ -4,7 +4,7 @@
 #include <array>
 #include <optional>
 
-#include "core/support/error.hpp"
+#include "core/base/error.hpp"
 
 class QComboBox;
 class QFormLayout;

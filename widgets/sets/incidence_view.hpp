@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/sets/properties.hpp"
+#include "core/deciding/sets/properties.hpp"
 #include "widgets/common/figure_view.hpp"
 
 namespace sadic {

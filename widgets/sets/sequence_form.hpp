@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "core/questions/document.hpp"
+#include "core/formats/document.hpp"
 #include "widgets/common/job.hpp"
 
 class QCheckBox;

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "core/sets/properties.hpp"
+#include "core/deciding/sets/properties.hpp"
 #include "widgets/common/job.hpp"
 
 class QLabel;

@@ -4,7 +4,7 @@
 #include <array>
 #include <memory>
 
-#include "core/slopes/rauzy_fractal.hpp"
+#include "core/analysis/slopes/rauzy_fractal.hpp"
 #include "widgets/common/figure_view.hpp"
 
 namespace sadic {

@@ -3,7 +3,7 @@
 #include <QImage>
 #include <memory>
 
-#include "core/slopes/word_map.hpp"
+#include "core/analysis/slopes/word_map.hpp"
 #include "widgets/common/theme.hpp"
 
 class QPainter;

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/slopes/picking.hpp"
+#include "core/analysis/slopes/picking.hpp"
 #include "widgets/slopes/shade_picture.hpp"
 #include "widgets/slopes/zoom_view.hpp"
 

@@ -5,7 +5,7 @@
 #include <QScrollBar>
 #include <algorithm>
 
-#include "core/support/error.hpp"
+#include "core/base/error.hpp"
 #include "widgets/common/font_follower.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/common/theme.hpp"

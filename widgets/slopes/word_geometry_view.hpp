@@ -2,8 +2,8 @@
 
 #include <memory>
 
+#include "core/analysis/slopes/stern_brocot.hpp"
 #include "core/questions/slope_summary.hpp"
-#include "core/slopes/stern_brocot.hpp"
 #include "widgets/common/figure_view.hpp"
 
 namespace sadic {

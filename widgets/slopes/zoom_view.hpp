@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/slopes/sequence_point.hpp"
-#include "core/slopes/word_map.hpp"
+#include "core/analysis/slopes/sequence_point.hpp"
+#include "core/analysis/slopes/word_map.hpp"
 #include "widgets/common/figure_view.hpp"
 
 namespace sadic {

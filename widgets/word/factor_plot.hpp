@@ -2,7 +2,7 @@
 
 #include <memory>
 
-#include "core/factors/factors.hpp"
+#include "core/analysis/factors/factors.hpp"
 #include "widgets/common/figure_view.hpp"
 
 namespace sadic {

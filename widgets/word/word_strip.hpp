@@ -3,8 +3,8 @@
 #include <QStringList>
 #include <memory>
 
-#include "core/precision/explanation.hpp"
-#include "core/runs/run.hpp"
+#include "core/analysis/precision/explanation.hpp"
+#include "core/analysis/runs/run.hpp"
 #include "widgets/common/figure_view.hpp"
 
 namespace sadic {

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/support/error.hpp"
+#include "core/base/error.hpp"
 #include "core/words/substitution_text.hpp"
 
 namespace sadic {

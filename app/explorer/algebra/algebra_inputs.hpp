@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/support/budget.hpp"
+#include "core/base/budget.hpp"
 #include "core/words/substitution_set.hpp"
 
 namespace sadic {

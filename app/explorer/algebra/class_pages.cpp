@@ -6,7 +6,7 @@
 #include "core/algebra/class_text.hpp"
 #include "core/algebra/class_values.hpp"
 #include "core/algebra/explored_part.hpp"
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 #include "core/words/substitution_text.hpp"
 #include "widgets/algebra/class_tables.hpp"
 #include "widgets/common/text.hpp"

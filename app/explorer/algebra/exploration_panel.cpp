@@ -4,7 +4,7 @@
 #include <QToolButton>
 
 #include "app/explorer/panels/figure_panel.hpp"
-#include "core/algebra/algebra_diagrams.hpp"
+#include "core/formats/algebra_diagrams.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/graph/graph_view.hpp"
 

@@ -9,7 +9,7 @@
 
 #include "app/explorer/algebra/pause_while_hidden.hpp"
 #include "app/explorer/panels/figure_panel.hpp"
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 #include "widgets/common/error_label.hpp"
 #include "widgets/common/text.hpp"
 

@@ -9,7 +9,7 @@
 #include "app/explorer/derived/state_inspector.hpp"
 #include "app/explorer/editor/diagram_export.hpp"
 #include "app/explorer/features.hpp"
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 #include "widgets/common/failure_text.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/graph/graph_view.hpp"

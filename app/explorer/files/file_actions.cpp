@@ -11,8 +11,8 @@
 
 #include "app/explorer/files/file_dialogs.hpp"
 #include "app/explorer/files/recent_files_menu.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/files.hpp"
-#include "core/support/text.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/base/error.hpp"
 #include "core/formats/files.hpp"
-#include "core/support/error.hpp"
 #include "core/words/substitution_text.hpp"
 #include "core/words/word_text.hpp"
 

@@ -6,7 +6,7 @@
 #include <functional>
 #include <memory>
 
-#include "core/questions/document.hpp"
+#include "core/formats/document.hpp"
 
 namespace sadic {
 

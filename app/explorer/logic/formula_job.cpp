@@ -1,8 +1,8 @@
 #include "app/explorer/logic/formula_job.hpp"
 
-#include "core/logic/blow_up.hpp"
-#include "core/logic/formula.hpp"
-#include "core/support/error.hpp"
+#include "core/automata/logic/blow_up.hpp"
+#include "core/automata/logic/formula.hpp"
+#include "core/base/error.hpp"
 
 namespace sadic {
 namespace {

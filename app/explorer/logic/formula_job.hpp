@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/questions/document.hpp"
-#include "core/support/budget.hpp"
+#include "core/base/budget.hpp"
+#include "core/formats/document.hpp"
 
 namespace sadic {
 

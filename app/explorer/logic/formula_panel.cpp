@@ -7,8 +7,8 @@
 #include <utility>
 
 #include "app/explorer/logic/formula_job.hpp"
+#include "core/base/text.hpp"
 #include "core/questions/operation.hpp"
-#include "core/support/text.hpp"
 #include "widgets/common/error_label.hpp"
 #include "widgets/common/font_follower.hpp"
 #include "widgets/common/text.hpp"

@@ -10,9 +10,9 @@
 #include <QTabWidget>
 
 #include "app/explorer/logic/formula_job.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/automaton_file.hpp"
 #include "core/formats/files.hpp"
-#include "core/support/text.hpp"
 #include "widgets/common/error_label.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/logic/formula_editor.hpp"

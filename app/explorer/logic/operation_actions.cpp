@@ -5,7 +5,7 @@
 #include <QProgressDialog>
 
 #include "app/explorer/logic/formula_job.hpp"
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {

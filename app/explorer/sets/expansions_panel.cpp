@@ -6,9 +6,9 @@
 
 #include "app/explorer/panels/figure_export.hpp"
 #include "app/explorer/sets/set_findings.hpp"
+#include "core/automata/operations/determinise.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/automaton_file.hpp"
-#include "core/operations/determinise.hpp"
-#include "core/support/text.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {

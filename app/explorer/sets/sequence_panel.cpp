@@ -8,11 +8,11 @@
 #include <algorithm>
 #include <utility>
 
+#include "core/base/text.hpp"
+#include "core/deciding/sets/ready_made.hpp"
 #include "core/formats/automaton_file.hpp"
 #include "core/formats/files.hpp"
 #include "core/questions/sequence_report.hpp"
-#include "core/sets/ready_made.hpp"
-#include "core/support/text.hpp"
 #include "widgets/common/error_label.hpp"
 #include "widgets/common/font_follower.hpp"
 #include "widgets/common/text.hpp"

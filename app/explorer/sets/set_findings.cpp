@@ -1,9 +1,9 @@
 #include "app/explorer/sets/set_findings.hpp"
 
+#include "core/base/text.hpp"
 #include "core/questions/horizon_text.hpp"
 #include "core/questions/sequence_choice.hpp"
 #include "core/questions/sequence_report.hpp"
-#include "core/support/text.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {

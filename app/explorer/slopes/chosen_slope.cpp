@@ -2,8 +2,8 @@
 
 #include <utility>
 
+#include "core/analysis/slopes/picking.hpp"
 #include "core/numbers/number_text.hpp"
-#include "core/slopes/picking.hpp"
 
 namespace sadic {
 

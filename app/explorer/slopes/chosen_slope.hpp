@@ -1,9 +1,9 @@
 #pragma once
 
 #include "app/explorer/session.hpp"
+#include "core/analysis/slopes/sequence_point.hpp"
+#include "core/analysis/slopes/stern_brocot.hpp"
 #include "core/questions/slope_summary.hpp"
-#include "core/slopes/sequence_point.hpp"
-#include "core/slopes/stern_brocot.hpp"
 
 namespace sadic {
 

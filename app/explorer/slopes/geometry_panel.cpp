@@ -4,7 +4,7 @@
 #include <QStackedWidget>
 
 #include "app/explorer/panels/figure_panel.hpp"
-#include "core/support/error.hpp"
+#include "core/base/error.hpp"
 #include "widgets/slopes/cutting_line_view.hpp"
 #include "widgets/slopes/expansion_view.hpp"
 #include "widgets/slopes/rauzy_fractal_view.hpp"

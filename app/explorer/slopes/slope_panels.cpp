@@ -4,7 +4,7 @@
 #include "app/explorer/slopes/geometry_panel.hpp"
 #include "app/explorer/slopes/slope_word_panel.hpp"
 #include "app/explorer/slopes/zoom_panel.hpp"
-#include "core/slopes/slope_set.hpp"
+#include "core/analysis/slopes/slope_set.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/slopes/slope_line_view.hpp"
 #include "widgets/slopes/word_map_view.hpp"

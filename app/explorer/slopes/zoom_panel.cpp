@@ -2,8 +2,8 @@
 
 #include <QSpinBox>
 
-#include "core/slopes/slope_set.hpp"
-#include "core/support/error.hpp"
+#include "core/analysis/slopes/slope_set.hpp"
+#include "core/base/error.hpp"
 
 namespace sadic {
 

@@ -3,7 +3,7 @@
 #include <QWidget>
 
 #include "app/explorer/session.hpp"
-#include "core/teaching/marking.hpp"
+#include "core/lessons/marking.hpp"
 
 class QLabel;
 class QPushButton;

@@ -8,7 +8,7 @@
 #include <QTextBrowser>
 #include <QVBoxLayout>
 
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {

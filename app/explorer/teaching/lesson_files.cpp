@@ -3,9 +3,9 @@
 #include <QDir>
 
 #include "app/explorer/panel_layout.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/encoding.hpp"
 #include "core/formats/files.hpp"
-#include "core/support/text.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {

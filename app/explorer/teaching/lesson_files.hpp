@@ -2,7 +2,7 @@
 
 #include <QStringList>
 
-#include "core/teaching/lesson.hpp"
+#include "core/lessons/lesson.hpp"
 
 // A path that starts with a colon is that of a file compiled into the program.
 namespace sadic {

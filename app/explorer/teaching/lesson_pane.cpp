@@ -13,8 +13,8 @@
 #include "app/explorer/teaching/lesson_files.hpp"
 #include "app/explorer/teaching/prose.hpp"
 #include "app/explorer/teaching/stage.hpp"
-#include "core/support/text.hpp"
-#include "core/teaching/facts.hpp"
+#include "core/base/text.hpp"
+#include "core/lessons/facts.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {

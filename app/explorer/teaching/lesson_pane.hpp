@@ -2,7 +2,7 @@
 
 #include <QDockWidget>
 
-#include "core/teaching/lesson.hpp"
+#include "core/lessons/lesson.hpp"
 #include "widgets/common/job.hpp"
 
 class QComboBox;

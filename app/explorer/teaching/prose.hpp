@@ -2,7 +2,7 @@
 
 #include <QString>
 
-#include "core/teaching/lesson.hpp"
+#include "core/lessons/lesson.hpp"
 
 namespace sadic {
 

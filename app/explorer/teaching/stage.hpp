@@ -2,7 +2,7 @@
 
 #include <QObject>
 
-#include "core/teaching/lesson.hpp"
+#include "core/lessons/lesson.hpp"
 
 namespace sadic {
 

@@ -3,7 +3,7 @@
 #include <QWidget>
 
 #include "app/explorer/session.hpp"
-#include "core/factors/factors.hpp"
+#include "core/analysis/factors/factors.hpp"
 
 class QLabel;
 class QLineEdit;

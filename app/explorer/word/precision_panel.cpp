@@ -3,7 +3,7 @@
 #include <QBoxLayout>
 
 #include "app/explorer/panels/figure_panel.hpp"
-#include "core/precision/saturated_prefix.hpp"
+#include "core/analysis/precision/saturated_prefix.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {

@@ -4,7 +4,7 @@
 
 #include "app/explorer/panels/figure_panel.hpp"
 #include "app/explorer/word/strip_panel.hpp"
-#include "core/factors/factors.hpp"
+#include "core/analysis/factors/factors.hpp"
 #include "core/words/word_text.hpp"
 #include "widgets/common/error_label.hpp"
 #include "widgets/common/font_follower.hpp"

@@ -1,6 +1,6 @@
 #include "app/explorer/word/word_facts.hpp"
 
-#include "core/precision/saturated_prefix.hpp"
+#include "core/analysis/precision/saturated_prefix.hpp"
 
 namespace sadic {
 

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "app/explorer/session.hpp"
-#include "core/precision/explanation.hpp"
+#include "core/analysis/precision/explanation.hpp"
 
 namespace sadic {
 

@@ -3,10 +3,10 @@
 #include <algorithm>
 #include <cmath>
 
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/document/json_field.hpp"
 #include "core/formats/limits.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <cmath>
 
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 
 namespace sadic {
 namespace {

@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "core/base/text.hpp"
 #include "core/formats/limits.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

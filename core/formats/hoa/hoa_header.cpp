@@ -2,9 +2,9 @@
 
 #include <set>
 
+#include "core/base/text.hpp"
 #include "core/formats/hoa/hoa_formula.hpp"
 #include "core/formats/limits.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

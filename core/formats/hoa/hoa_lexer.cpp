@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/support/text.hpp"
+#include "core/base/text.hpp"
 
 namespace sadic {
 namespace {

@@ -5,7 +5,7 @@
 #include <string>
 #include <string_view>
 
-#include "core/support/error.hpp"
+#include "core/base/error.hpp"
 
 namespace sadic {
 

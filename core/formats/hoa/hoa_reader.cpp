@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "core/base/text.hpp"
 #include "core/formats/hoa/hoa_header.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

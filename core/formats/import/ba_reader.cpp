@@ -1,9 +1,9 @@
 #include <algorithm>
 
+#include "core/base/text.hpp"
 #include "core/formats/import/readers.hpp"
 #include "core/formats/limits.hpp"
 #include "core/formats/lines.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

@@ -4,9 +4,9 @@
 #include <map>
 #include <utility>
 
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/limits.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 

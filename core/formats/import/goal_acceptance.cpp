@@ -1,7 +1,7 @@
 #include "core/formats/import/goal_acceptance.hpp"
 
+#include "core/base/text.hpp"
 #include "core/formats/limits.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

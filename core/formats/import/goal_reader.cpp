@@ -1,8 +1,8 @@
+#include "core/base/text.hpp"
 #include "core/formats/import/goal_acceptance.hpp"
 #include "core/formats/import/readers.hpp"
 #include "core/formats/limits.hpp"
 #include "core/formats/lines.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

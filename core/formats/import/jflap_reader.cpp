@@ -1,11 +1,11 @@
 #include <algorithm>
 #include <array>
 
+#include "core/base/text.hpp"
 #include "core/formats/import/finite_automaton.hpp"
 #include "core/formats/import/readers.hpp"
 #include "core/formats/import/xml_file.hpp"
 #include "core/formats/lines.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

@@ -8,10 +8,10 @@
 #include <unordered_map>
 #include <utility>
 
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/import/zielonka_tree.hpp"
 #include "core/formats/limits.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

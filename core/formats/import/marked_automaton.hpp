@@ -1,9 +1,9 @@
 #pragma once
 
+#include "core/base/interner.hpp"
 #include "core/formats/diagram.hpp"
 #include "core/formats/import/condition.hpp"
 #include "core/formats/import/valuations.hpp"
-#include "core/support/interner.hpp"
 
 namespace sadic {
 

@@ -2,8 +2,8 @@
 
 #include <optional>
 
+#include "core/base/budget.hpp"
 #include "core/formats/import/circuit.hpp"
-#include "core/support/budget.hpp"
 #include "core/words/alphabet.hpp"
 
 namespace sadic {

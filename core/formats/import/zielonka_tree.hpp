@@ -2,8 +2,8 @@
 
 #include <span>
 
+#include "core/base/budget.hpp"
 #include "core/formats/import/condition.hpp"
-#include "core/support/budget.hpp"
 
 namespace sadic {
 

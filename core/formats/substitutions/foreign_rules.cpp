@@ -3,8 +3,8 @@
 #include <algorithm>
 #include <set>
 
+#include "core/base/text.hpp"
 #include "core/formats/lines.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

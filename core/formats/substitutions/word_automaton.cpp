@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <map>
 
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/limits.hpp"
 #include "core/formats/lines.hpp"
 #include "core/formats/substitutions/foreign_rules.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 
 namespace sadic {
 namespace {

@@ -2,9 +2,9 @@
 
 #include <utility>
 
-#include "core/logic/formula.hpp"
-#include "core/operations/determinise.hpp"
-#include "core/operations/reduce.hpp"
+#include "core/automata/logic/formula.hpp"
+#include "core/automata/operations/determinise.hpp"
+#include "core/automata/operations/reduce.hpp"
 #include "tests/support/random.hpp"
 
 namespace sadic {

@@ -6,10 +6,10 @@
 #include <fstream>
 
 #include "core/automata/emptiness.hpp"
-#include "core/sets/properties.hpp"
-#include "core/sets/ready_made.hpp"
-#include "core/sets/set_question.hpp"
-#include "core/support/error.hpp"
+#include "core/base/error.hpp"
+#include "core/deciding/sets/properties.hpp"
+#include "core/deciding/sets/ready_made.hpp"
+#include "core/deciding/sets/set_question.hpp"
 #include "core/words/substitution_text.hpp"
 #include "tests/support/plain_sequence_automaton.hpp"
 

@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
+#include "core/analysis/slopes/slope_set.hpp"
+#include "core/analysis/slopes/word_map.hpp"
 #include "core/questions/slope_word.hpp"
-#include "core/slopes/slope_set.hpp"
-#include "core/slopes/word_map.hpp"
 #include "tests/support/position_automaton.hpp"
 #include "tests/support/random.hpp"
 

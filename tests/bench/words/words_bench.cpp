@@ -1,10 +1,10 @@
 #include <benchmark/benchmark.h>
 
-#include "core/derive/word_verdict.hpp"
-#include "core/factors/factors.hpp"
-#include "core/precision/explanation.hpp"
-#include "core/precision/saturated_prefix.hpp"
-#include "core/runs/run.hpp"
+#include "core/analysis/factors/factors.hpp"
+#include "core/analysis/precision/explanation.hpp"
+#include "core/analysis/precision/saturated_prefix.hpp"
+#include "core/analysis/runs/run.hpp"
+#include "core/deciding/word/word_verdict.hpp"
 #include "tests/support/sample_words.hpp"
 
 namespace sadic::test {

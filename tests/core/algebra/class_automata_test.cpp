@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
 #include "core/algebra/explored_part.hpp"
-#include "core/derive/word_verdict.hpp"
-#include "core/sets/set_question.hpp"
+#include "core/deciding/sets/set_question.hpp"
+#include "core/deciding/word/word_verdict.hpp"
 #include "tests/core/algebra/small_algebras.hpp"
 #include "tests/support/naive.hpp"
 

@@ -5,9 +5,9 @@
 #include "core/algebra/accepting_classes.hpp"
 #include "core/algebra/class_text.hpp"
 #include "core/algebra/class_values.hpp"
-#include "core/derive/word_verdict.hpp"
-#include "core/morphic/fixed_points.hpp"
-#include "core/support/error.hpp"
+#include "core/base/error.hpp"
+#include "core/deciding/morphic/fixed_points.hpp"
+#include "core/deciding/word/word_verdict.hpp"
 #include "tests/core/algebra/small_algebras.hpp"
 #include "tests/support/naive.hpp"
 

@@ -6,7 +6,7 @@
 #include "core/algebra/green.hpp"
 #include "core/algebra/omega_semigroup.hpp"
 #include "core/automata/matrix.hpp"
-#include "core/support/error.hpp"
+#include "core/base/error.hpp"
 #include "tests/support/naive.hpp"
 #include "tests/support/random.hpp"
 

@@ -2,9 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
 #include "core/formats/automaton_file.hpp"
-#include "core/support/error.hpp"
-#include "core/support/text.hpp"
 #include "core/words/word_text.hpp"
 #include "tests/support/naive.hpp"
 

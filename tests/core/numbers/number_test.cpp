@@ -1,8 +1,8 @@
 #include <gtest/gtest.h>
 
+#include "core/base/error.hpp"
 #include "core/numbers/digits.hpp"
 #include "core/numbers/number_text.hpp"
-#include "core/support/error.hpp"
 
 namespace sadic {
 namespace {

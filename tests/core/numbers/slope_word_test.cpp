@@ -2,10 +2,10 @@
 
 #include <gtest/gtest.h>
 
+#include "core/base/error.hpp"
 #include "core/numbers/digits.hpp"
 #include "core/numbers/number_text.hpp"
 #include "core/questions/slope_choice.hpp"
-#include "core/support/error.hpp"
 #include "tests/support/random.hpp"
 
 namespace sadic {

@@ -2,7 +2,7 @@
 
 #include <gtest/gtest.h>
 
-#include "core/support/error.hpp"
+#include "core/base/error.hpp"
 #include "core/words/directive_sequence.hpp"
 #include "core/words/morphic_word.hpp"
 #include "core/words/substitution_text.hpp"

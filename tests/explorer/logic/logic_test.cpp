@@ -10,9 +10,9 @@
 
 #include "app/explorer/logic/operand_dialog.hpp"
 #include "app/explorer/main_window.hpp"
+#include "core/automata/logic/formula.hpp"
 #include "core/formats/automaton_file.hpp"
 #include "core/formats/files.hpp"
-#include "core/logic/formula.hpp"
 #include "tests/qt_support/qt_test.hpp"
 #include "tests/support/naive.hpp"
 #include "widgets/logic/formula_guide.hpp"

@@ -10,9 +10,9 @@
 
 #include "app/explorer/main_window.hpp"
 #include "app/explorer/panels/figure_export.hpp"
+#include "core/automata/operations/inclusion.hpp"
 #include "core/formats/automaton_file.hpp"
 #include "core/formats/files.hpp"
-#include "core/operations/inclusion.hpp"
 #include "tests/qt_support/qt_test.hpp"
 #include "widgets/sets/findings_view.hpp"
 #include "widgets/sets/incidence_view.hpp"

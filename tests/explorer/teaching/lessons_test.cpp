@@ -12,7 +12,7 @@
 #include "app/explorer/teaching/gallery.hpp"
 #include "app/explorer/teaching/lesson_files.hpp"
 #include "core/formats/files.hpp"
-#include "core/teaching/facts.hpp"
+#include "core/lessons/facts.hpp"
 #include "tests/explorer/teaching/window_helpers.hpp"
 #include "widgets/common/text.hpp"
 

@@ -6,7 +6,7 @@
 #include <QToolButton>
 
 #include "app/explorer/main_window.hpp"
-#include "core/logic/formula.hpp"
+#include "core/automata/logic/formula.hpp"
 #include "tests/qt_support/qt_test.hpp"
 #include "widgets/graph/graph_view.hpp"
 #include "widgets/graph/leaves.hpp"

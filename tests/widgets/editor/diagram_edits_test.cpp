@@ -1,6 +1,6 @@
 #include "widgets/editor/diagram_edits.hpp"
 
-#include "core/operations/inclusion.hpp"
+#include "core/automata/operations/inclusion.hpp"
 #include "tests/qt_support/qt_test.hpp"
 #include "tests/support/random.hpp"
 #include "widgets/editor/hints.hpp"

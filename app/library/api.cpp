@@ -1,0 +1,112 @@
+#include "app/library/sadic/sadic.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
+#include "core/formats/automaton_file.hpp"
+#include "core/formats/files.hpp"
+#include "core/questions/answer.hpp"
+#include "core/questions/derivation.hpp"
+
+namespace sadic::api {
+
+struct Automaton::Data {
+  Import value;
+};
+struct Word::Data {
+  WordChoice value;
+};
+struct Derivation::Data {
+  sadic::Derivation value;
+};
+
+struct Access {
+  template <class Facade, class Value>
+  static Facade wrap(Value value) {
+    using Data = typename Facade::Data;
+    return Facade(std::make_shared<const Data>(Data{std::move(value)}));
+  }
+  static const auto& unwrap(const auto& facade) { return facade.data_->value; }
+};
+
+namespace {
+
+/// Calls `work` with a budget, and lets only the errors of the interface out.
+template <class Work>
+auto within(const Limits& limits, Work work) {
+  const sadic::Limits defaults;
+  Budget budget({.states = limits.states.value_or(defaults.states),
+                 .seconds = limits.seconds,
+                 .memoryBytes = limits.memoryBytes.value_or(defaults.memoryBytes),
+                 .threads = limits.threads.value_or(defaults.threads)});
+  try {
+    return work(budget);
+  } catch (const sadic::InputError& error) {
+    throw InputError(error.what(), error.place().line, error.place().column);
+  } catch (const sadic::LimitReached& limit) {
+    throw LimitReached(limit.what());
+  }
+}
+
+}  // namespace
+
+Automaton Automaton::fromFile(const std::string& path, const Limits& limits) {
+  return Access::wrap<Automaton>(within(limits, [&](Budget& budget) {
+    return readingFrom(path, [&] { return readAutomaton(readFile(path), budget); });
+  }));
+}
+
+Automaton Automaton::fromText(std::string_view text, const Limits& limits) {
+  return Access::wrap<Automaton>(within(limits, [&](Budget& budget) { return readAutomaton(text, budget); }));
+}
+
+std::size_t Automaton::stateCount() const { return data_->value.diagram.states.size(); }
+const std::vector<std::string>& Automaton::letters() const { return data_->value.diagram.alphabet.names(); }
+const std::vector<std::string>& Automaton::notes() const { return data_->value.notes; }
+std::string Automaton::toHoa() const { return writeHoa(data_->value.diagram); }
+
+Word Word::withSlope(std::string slope, std::string intercept) {
+  return Access::wrap<Word>(
+      WordChoice{.kind = WordKind::Slope, .slope = std::move(slope), .intercept = std::move(intercept)});
+}
+
+Word Word::directedBy(std::string set, std::string sequence) {
+  return Access::wrap<Word>(
+      WordChoice{.kind = WordKind::Sequence, .set = std::move(set), .sequence = std::move(sequence)});
+}
+
+Word Word::morphic(std::string sigma, std::string pi, std::string start) {
+  return Access::wrap<Word>(WordChoice{
+      .kind = WordKind::Morphic, .sigma = std::move(sigma), .pi = std::move(pi), .start = std::move(start)});
+}
+
+Word Word::eventuallyPeriodic(std::string word) {
+  return Access::wrap<Word>(WordChoice{.kind = WordKind::Periodic, .word = std::move(word)});
+}
+
+std::size_t Derivation::stateCount() const { return data_->value.diagram.states.size(); }
+const std::string& Derivation::summary() const { return data_->value.summary; }
+const std::optional<std::string>& Derivation::acceptedExample() const { return data_->value.acceptedExample; }
+const std::optional<std::string>& Derivation::rejectedExample() const { return data_->value.rejectedExample; }
+
+Automaton Derivation::automaton() const {
+  const sadic::Derivation& b = data_->value;
+  return Access::wrap<Automaton>(
+      Import{diagramOf(b.verdicts ? buchiAutomatonOf(*b.verdicts) : b.automaton.value())});
+}
+
+bool accepts(const Automaton& automaton, const Word& word, const Limits& limits) {
+  return within(limits, [&](Budget& budget) {
+    return answerFor(automatonOf(Access::unwrap(automaton).diagram), Access::unwrap(word), budget).verdict ==
+           Verdict::Accept;
+  });
+}
+
+Derivation derive(const Automaton& automaton, std::string set, const Limits& limits) {
+  const WordChoice family{.kind = WordKind::Sequence, .set = std::move(set)};
+  return Access::wrap<Derivation>(within(limits, [&](Budget& budget) {
+    return derivationFor(automatonOf(Access::unwrap(automaton).diagram), family, budget);
+  }));
+}
+
+std::string_view version() { return programVersion(); }
+
+}  // namespace sadic::api

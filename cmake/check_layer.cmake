@@ -1,0 +1,10 @@
+# Fails if a file under FOLDER includes one of ours from outside the layers in ALLOWED.
+list(JOIN ALLOWED "|" layers)
+file(GLOB_RECURSE files "${FOLDER}/*.cpp" "${FOLDER}/*.hpp")
+foreach(file IN LISTS files)
+  file(STRINGS "${file}" includes REGEX "^#include \"")
+  list(FILTER includes EXCLUDE REGEX "^#include \"core/(${layers})/")
+  if(includes)
+    message(SEND_ERROR "${file}: ${includes} reaches outside the layers ${layers}")
+  endif()
+endforeach()

@@ -1,0 +1,86 @@
+#pragma once
+
+#include <deque>
+
+#include "core/analysis/grammar/growth.hpp"
+#include "core/words/infinite_word.hpp"
+
+namespace sadic {
+
+/// A factor of an infinite word, named by its place in the word's tower. The *block* of a letter a at
+/// level n is τ_0 … τ_(n−1)(a), and the blocks of the seeds are longer and longer prefixes.
+struct Phrase {
+  enum class Kind : std::uint8_t {
+    Blocks,  ///< `count` copies of the block of `letter` at `level`.
+    Tail,    ///< What the seed's block gains from `level` to `level + count`.
+    /// In a slow word, the block of `letter` at `level + count` holds one block at `level` on its spine.
+    /// These are the two sides of that block. They may be empty.
+    LeftOfSpine,
+    RightOfSpine,
+  };
+  Kind kind = Kind::Blocks;
+  Letter letter = 0;
+  Integer level = 0;
+  Integer count = 1;
+
+  bool isBlock() const { return kind == Kind::Blocks && count == 1; }
+  bool isLetter() const { return isBlock() && level == 0; }
+  bool operator<(const Phrase& other) const;
+};
+
+/// The word that the sequence directs from run number `skipped` on.
+SturmianWord withoutRuns(SturmianWord word, std::size_t skipped);
+
+/// Cuts the phrases of one word into smaller ones, so that position n is O(log n) cuts away. This holds
+/// for *slow* words too, whose blocks grow polynomially, and whose levels are then as huge as positions.
+/// It learns the word on demand, and serves one computation.
+class Grammar {
+ public:
+  Grammar(const InfiniteWord& word, Budget& budget);
+
+  Budget& budget() const { return *budget_; }
+  std::size_t letters() const { return alphabetOf(word_).size(); }
+  /// The word without its unreachable letters if it is morphic, and otherwise null.
+  const MorphicWord* morphic() const { return std::get_if<MorphicWord>(&word_); }
+  bool isSlow() const { return slow_.has_value(); }
+
+  /// The substitution from `level` + 1 down to `level`.
+  const PackedSubstitution& substitution(const Integer& level) { return storey(level).substitution; }
+  Letter seed(const Integer& level);
+  Integer length(const Phrase& phrase);
+  /// The phrases whose product is `phrase`, which is not a letter.
+  std::vector<Phrase> parts(const Phrase& phrase);
+
+  /// Levels at which the word can be desubstituted: the first is at least 1, and they roughly double.
+  Integer checkpointAfter(const Integer& level) const;
+  /// The word whose letters are the blocks at a checkpoint.
+  InfiniteWord wordAt(const Integer& checkpoint) const;
+
+ private:
+  /// From level `start` on, lengths are polynomials on each class of levels modulo `period`.
+  struct Slow {
+    Growth growth;
+    std::size_t start;
+    std::size_t period;
+  };
+  struct Measure {
+    Integer length;
+    Integer leftOfSpine;  ///< Down to the top of the stem.
+  };
+
+  const Storey& storey(const Integer& level);
+  const Measure& tabulated(Letter letter, std::size_t level);
+  Integer measured(Integer Measure::* what, Letter letter, const Integer& level);
+  const Growth::Spine* spineOf(Letter letter, const Integer& level) const;
+  Letter downSpine(Letter letter, const Integer& level, const Integer& steps) const;
+  std::vector<Phrase> halves(const Phrase& phrase) const;
+
+  InfiniteWord word_;
+  Budget* budget_;
+  Tower tower_;
+  std::optional<Slow> slow_;
+  std::deque<Storey> storeys_;
+  std::deque<std::vector<Measure>> measures_;
+};
+
+}  // namespace sadic

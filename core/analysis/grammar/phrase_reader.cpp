@@ -1,0 +1,85 @@
+#include "core/analysis/grammar/phrase_reader.hpp"
+
+#include <iterator>
+
+#include "core/analysis/grammar/phrase_values.hpp"
+
+namespace sadic {
+namespace {
+
+/// Short words stand for themselves, and all long ones for nothing.
+struct ShortWords {
+  using Value = std::optional<Word>;
+  static Value one() { return Word{}; }
+  static Value letter(Letter a) { return Word{a}; }
+  static Value product(Value left, const Value& right) {
+    constexpr std::size_t longest = 256;
+    if (!left || !right || left->size() + right->size() > longest) return std::nullopt;
+    left->insert(left->end(), right->begin(), right->end());
+    return left;
+  }
+};
+
+}  // namespace
+
+PhraseReader::PhraseReader(Grammar& grammar)
+    : grammar_(&grammar), ahead_{{Phrase::Kind::Blocks, grammar.seed(0)}} {}
+
+const Phrase& PhraseReader::peek() {
+  if (ahead_.empty()) {
+    const Integer levels = grammar_->isSlow() ? Integer(level_ + 1) : Integer(1);
+    ahead_.push_back({Phrase::Kind::Tail, 0, level_, levels});
+    level_ += levels;
+  }
+  return ahead_.back();
+}
+
+void PhraseReader::open() {
+  std::vector<Phrase> parts = grammar_->parts(peek());
+  skip();
+  ahead_.insert(ahead_.end(), std::make_move_iterator(parts.rbegin()), std::make_move_iterator(parts.rend()));
+}
+
+std::vector<Phrase> PhraseReader::take(Integer length) {
+  std::vector<Phrase> taken;
+  while (length > 0) {
+    grammar_->budget().poll();
+    const Integer next = grammar_->length(peek());
+    if (next > length) {
+      open();
+      continue;
+    }
+    if (next > 0) taken.push_back(peek());
+    length -= next;
+    skip();
+  }
+  return taken;
+}
+
+Integer PhraseReader::lengthOf(const std::vector<Phrase>& phrases) const {
+  Integer length = 0;
+  for (const Phrase& phrase : phrases) length += grammar_->length(phrase);
+  return length;
+}
+
+Word lettersAt(const InfiniteWord& word, const Integer& from, std::size_t length, Budget& budget) {
+  budget.reserve(std::min(length, SIZE_MAX / 8) * sizeof(Letter));
+  Grammar grammar(word, budget);
+  PhraseValues spelled(grammar, ShortWords{});
+  PhraseReader reader(grammar);
+  reader.take(from);
+  Word letters;
+  while (letters.size() < length) {
+    budget.report("letters", letters.size());
+    if (const std::optional<Word>& next = spelled(reader.peek())) {
+      letters.insert(letters.end(), next->begin(), next->end());
+      reader.skip();
+    } else {
+      reader.open();
+    }
+  }
+  letters.resize(length);
+  return letters;
+}
+
+}  // namespace sadic

@@ -1,0 +1,174 @@
+#include "core/analysis/runs/recurrence.hpp"
+
+#include <boost/dynamic_bitset.hpp>
+
+#include "core/analysis/grammar/phrase_reader.hpp"
+#include "core/analysis/grammar/phrase_values.hpp"
+#include "core/analysis/runs/group_test.hpp"
+#include "core/deciding/word/word_verdict.hpp"
+
+namespace sadic {
+namespace {
+
+using StateSet = boost::dynamic_bitset<>;
+
+/// Where a stretch of a run ends, and the states from which it has read a letter.
+struct Walk {
+  State end = noState;
+  StateSet visited;
+  bool operator==(const Walk&) const = default;
+};
+
+Walk continued(Walk walk, const std::vector<Walk>& next) {
+  if (walk.end == noState || next[walk.end].end == noState) return {};
+  walk.visited |= next[walk.end].visited;
+  walk.end = next[walk.end].end;
+  return walk;
+}
+
+/// A word's walk from each state.
+struct WalkMonoid {
+  using Value = std::vector<Walk>;
+  const Automaton* automaton;
+
+  Walk still(State state) const { return {state, StateSet(automaton->size())}; }
+  Value one() const {
+    Value walks(automaton->size());
+    for (State q = 0; q < walks.size(); ++q) walks[q] = still(q);
+    return walks;
+  }
+  Value letter(Letter a) const {
+    Value walks(automaton->size());
+    for (const Transition& t : automaton->transitions()) {
+      if (t.letter == a) walks[t.source] = {t.target, StateSet(walks.size()).set(t.source)};
+    }
+    return walks;
+  }
+  static Value product(Value left, const Value& right) {
+    for (Walk& walk : left) walk = continued(std::move(walk), right);
+    return left;
+  }
+};
+
+class WalkedWord {
+ public:
+  WalkedWord(const Automaton& automaton, const InfiniteWord& word, Budget& budget)
+      : monoid_{reserved(&automaton, budget)}, grammar_(word, budget), walks_(grammar_, monoid_) {}
+
+  /// At a checkpoint, a transition is a whole walk. So a recurring transition shows many recurring states
+  /// at once, and on a uniformly recurrent word, at a high enough checkpoint, all of them.
+  StateSet recurring() {
+    constexpr int mostClimbs = 4;
+    StateSet found(monoid_.automaton->size());
+    Integer level = 0;
+    for (int round = 0;; ++round) {
+      if (round < mostClimbs) level = grammar_.checkpointAfter(level);
+      const Walk* walk = recurringWalkOutside(found, level);
+      if (walk == nullptr) return found;
+      found |= walk->visited;
+    }
+  }
+
+  Least window(const StateSet& recurring) {
+    const Integer checkpoint = grammar_.checkpointAfter(0);
+    const Integer farthest = parseNatural("10^30") *
+                             grammar_.length({Phrase::Kind::Blocks, grammar_.seed(checkpoint), checkpoint});
+    for (Integer start = 1;;) {
+      if (grammar_.morphic() != nullptr && start > farthest) return {farthest, false};
+      const Integer next = nextCandidate(start, recurring);
+      if (next == start) return {start, true};
+      start = next;
+    }
+  }
+
+ private:
+  static const Automaton* reserved(const Automaton* automaton, Budget& budget) {
+    budget.reserve(automaton->alphabet().size() * automaton->size() * automaton->size());
+    return automaton;
+  }
+
+  Walk along(Walk walk, const std::vector<Phrase>& phrases) {
+    for (const Phrase& phrase : phrases) walk = continued(std::move(walk), walks_(phrase));
+    return walk;
+  }
+
+  const Walk* recurringWalkOutside(const StateSet& found, const Integer& level) {
+    const InfiniteWord above = grammar_.wordAt(level);
+    std::vector<Transition> transitions;
+    std::vector<const Walk*> walks;
+    std::vector<std::size_t> candidates;
+    for (Letter a = 0; a < alphabetOf(above).size(); ++a) {
+      const std::vector<Walk>& block = walks_({Phrase::Kind::Blocks, a, level});
+      for (State q = 0; q < block.size(); ++q) {
+        if (block[q].end == noState) continue;
+        if (!block[q].visited.is_subset_of(found)) candidates.push_back(transitions.size());
+        transitions.push_back({q, a, block[q].end, 1});
+        walks.push_back(&block[q]);
+      }
+    }
+    const auto chosen = firstGoodOne(candidates, [&](std::span<const std::size_t> group) {
+      std::vector<Transition> marked = transitions;
+      for (const std::size_t index : group) marked[index].priority = 2;
+      const Automaton buchi(alphabetOf(above), found.size(), monoid_.automaton->initial(), std::move(marked));
+      return verdictOn(buchi, above, grammar_.budget()) == Verdict::Accept;
+    });
+    return chosen ? walks[*chosen] : nullptr;
+  }
+
+  /// `start` if the window can start there, and otherwise the first later time that is not ruled out.
+  Integer nextCandidate(const Integer& start, const StateSet& recurring) {
+    PhraseReader reader(grammar_);
+    const State first = along(monoid_.still(monoid_.automaton->initial().front()), reader.take(start)).end;
+    const std::vector<Phrase> inside = reader.take(start);
+    const Walk walk = along(monoid_.still(first), inside);
+    if (walk.visited == recurring) return start;
+    if (!walk.visited.is_subset_of(recurring)) return start + lastStray(first, inside, recurring) + 1;
+    const std::optional<Integer> more = reader.readUntil(
+        walk, [this](const Walk& before, const Phrase& phrase) { return continued(before, walks_(phrase)); },
+        [&](const Walk& after) { return recurring.is_subset_of(after.visited); });
+    return start + (more.value_or(1) + 1) / 2;
+  }
+
+  /// The last place in `phrases` where the run from `state` is outside `recurring`. There is one.
+  Integer lastStray(State state, std::vector<Phrase> phrases, const StateSet& recurring) {
+    for (Integer offset = 0;;) {
+      std::size_t last = 0;
+      State current = state;
+      for (std::size_t i = 0; i < phrases.size(); ++i) {
+        const Walk& walk = walks_(phrases[i])[current];
+        if (!walk.visited.is_subset_of(recurring)) {
+          last = i;
+          state = current;
+        }
+        current = walk.end;
+      }
+      for (std::size_t i = 0; i < last; ++i) offset += grammar_.length(phrases[i]);
+      if (phrases[last].isLetter()) return offset;
+      phrases = grammar_.parts(phrases[last]);
+    }
+  }
+
+  WalkMonoid monoid_;
+  Grammar grammar_;
+  PhraseValues<WalkMonoid> walks_;
+};
+
+}  // namespace
+
+std::vector<State> recurringStates(const Automaton& automaton, const InfiniteWord& word, Budget& budget) {
+  const StateSet recurring = WalkedWord(automaton, word, budget).recurring();
+  std::vector<State> states;
+  for (State q = 0; q < recurring.size(); ++q) {
+    if (recurring[q]) states.push_back(q);
+  }
+  return states;
+}
+
+Least semenovWindow(const Automaton& automaton, const InfiniteWord& word, const std::vector<State>& recurring,
+                    Budget& budget) {
+  StateSet set(automaton.size());
+  for (const State state : recurring) set.set(state);
+  return WalkedWord(automaton, word, budget).window(set);
+}
+
+}  // namespace sadic

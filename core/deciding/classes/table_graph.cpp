@@ -1,0 +1,258 @@
+#include "core/deciding/classes/table_graph.hpp"
+
+#include <condition_variable>
+#include <mutex>
+#include <numeric>
+#include <thread>
+
+#include "core/base/interner.hpp"
+
+namespace sadic {
+namespace {
+
+using Words32 = std::vector<std::uint32_t>;
+
+/// Sequences of words, end to end.
+struct Packets {
+  Words32 words;
+  std::vector<std::size_t> starts{0};
+
+  std::size_t size() const { return starts.size() - 1; }
+  std::span<const std::uint32_t> operator[](std::size_t i) const {
+    return std::span(words).subspan(starts[i], starts[i + 1] - starts[i]);
+  }
+  void close() { starts.push_back(words.size()); }
+  void clear() {
+    words.clear();
+    starts.resize(1);
+  }
+};
+
+/// Finds the successors of tables. A key is a table; for each letter, the list of the points that can follow
+/// it as a first letter; the lengths of those lists; and the length of the table. A point's *place* is its
+/// position in all the lists together, from 2 on, or the sink itself.
+class TableWorker {
+ public:
+  TableWorker(std::unique_ptr<TableStepper> stepper, std::size_t letters, bool hasRight)
+      : stepper_(std::move(stepper)),
+        letters_(letters),
+        hasRight_(hasRight),
+        lists_(letters),
+        rightStarts_(letters + 1) {}
+
+  Packets keys;
+  /// For each key, the new place of each of `points_`.
+  Packets renamings;
+
+  /// Returns the places of A's initial state.
+  Words32 start() {
+    const TablePoint initial = stepper_->loadAutomaton();
+    points_.clear();
+    for (Letter a = 0; a < letters_; ++a) points_.push_back(stepper_->move(initial, a));
+    std::ranges::fill(rightStarts_, letters_);
+    addKey(std::nullopt);
+    return points_;
+  }
+
+  void expand(std::span<const std::uint32_t> key) {
+    const std::span<const std::uint32_t> lengths = key.last(letters_ + 1);
+    std::size_t at = lengths.back();
+    stepper_->load(key.first(at));
+    for (Letter a = 0; a < letters_; at += lengths[a++]) lists_[a] = key.subspan(at, lengths[a]);
+    for (Letter i = 0; i < letters_; ++i) {
+      movePoints(i);
+      addKey(i);
+      renamings.words.insert(renamings.words.end(), points_.begin(), points_.end());
+      renamings.close();
+    }
+  }
+
+ private:
+  void movePoints(Letter i) {
+    points_.clear();
+    for (const TablePoint point : lists_[i]) {
+      for (Letter a = 0; a < letters_; ++a)
+        points_.push_back(stepper_->move(a == i ? point : stepper_->move(point, a), i));
+    }
+    for (Letter a = 0; a < letters_; ++a) {
+      rightStarts_[a] = points_.size();
+      if (!hasRight_) continue;
+      for (const TablePoint point : lists_[a]) points_.push_back(a == i ? point : stepper_->move(point, i));
+    }
+    rightStarts_.back() = points_.size();
+  }
+
+  template <class Visit>
+  void forPointsAfter(Letter a, Visit visit) {
+    for (std::size_t at = a; at < rightStarts_.front(); at += letters_) visit(points_[at]);
+    for (std::size_t at = rightStarts_[a]; at < rightStarts_[a + 1]; ++at) visit(points_[at]);
+  }
+
+  /// Also turns `points_` into places.
+  void addKey(std::optional<Letter> i) {
+    Words32& key = keys.words;
+    stepper_->emitTable(i, points_, key);
+    const std::size_t tableLength = key.size() - keys.starts.back();
+    const TablePoint largest =
+        points_.empty() ? acceptingPoint : std::max(acceptingPoint, std::ranges::max(points_));
+    listLengths_.clear();
+    std::uint32_t nextPlace = 2;
+    for (Letter a = 0; a < letters_; ++a) {
+      places_.assign(largest + 1, 0);
+      forPointsAfter(a, [&](TablePoint point) { places_[point] = 1; });
+      places_[rejectingPoint] = rejectingPoint;
+      places_[acceptingPoint] = acceptingPoint;
+      const std::uint32_t firstPlace = nextPlace;
+      for (TablePoint point = 2; point <= largest; ++point) {
+        if (places_[point] == 0) continue;
+        places_[point] = nextPlace++;
+        key.push_back(point);
+      }
+      forPointsAfter(a, [&](TablePoint& point) { point = places_[point]; });
+      listLengths_.push_back(nextPlace - firstPlace);
+    }
+    key.insert(key.end(), listLengths_.begin(), listLengths_.end());
+    key.push_back(tableLength);
+    keys.close();
+  }
+
+  std::unique_ptr<TableStepper> stepper_;
+  std::size_t letters_;
+  bool hasRight_;
+  std::vector<std::span<const TablePoint>> lists_;
+  Words32 points_;  ///< Those for L_i, then from `rightStarts_[a]` those of list a for R_i.
+  Words32 rightStarts_;
+  Words32 places_;
+  Words32 listLengths_;
+};
+
+/// The tables found so far, which workers take and give back in batches.
+class TableSearch {
+ public:
+  TableSearch(const StepperFactory& makeStepper, std::size_t letters, bool hasRight, Budget& budget)
+      : makeStepper_(makeStepper),
+        letters_(letters),
+        hasRight_(hasRight),
+        budget_(budget),
+        machine_(hasRight ? 2 * letters : letters) {}
+
+  PointMachine run() && {
+    TableWorker worker(makeStepper_(), letters_, hasRight_);
+    machine_.initial = worker.start();
+    enter(worker.keys[0]);
+    constexpr std::size_t tablesWorthAThread = 64;
+    while (tables_.size() - taken_ < tablesWorthAThread && workOnce(worker)) {
+    }
+    {
+      std::vector<std::jthread> helpers;
+      for (unsigned n = 1; n < budget_.threads() && taken_ < tables_.size(); ++n) helpers.emplace_back();
+      try {
+        for (std::jthread& helper : helpers) helper = std::jthread([this] { workToTheEnd(nullptr); });
+      } catch (const std::system_error&) {
+        budget_.poll();  // Fewer threads do the same work.
+      }
+      workToTheEnd(&worker);
+    }
+    if (failure_) std::rethrow_exception(failure_);
+    return std::move(machine_);
+  }
+
+ private:
+  void workToTheEnd(TableWorker* given) {
+    try {
+      std::optional<TableWorker> own;
+      TableWorker& worker = given != nullptr ? *given : own.emplace(makeStepper_(), letters_, hasRight_);
+      while (workOnce(worker)) {
+      }
+    } catch (...) {
+      const std::scoped_lock lock(mutex_);
+      if (!failure_) failure_ = std::current_exception();
+      changed_.notify_all();
+    }
+  }
+
+  bool workOnce(TableWorker& worker) {
+    constexpr std::size_t wordsInABatch = 16'384;
+    Packets batch;
+    std::unique_lock lock(mutex_);
+    changed_.wait(lock, [this] { return failure_ || taken_ < tables_.size() || busy_ == 0; });
+    if (failure_ || taken_ == tables_.size()) return false;
+    const std::size_t first = taken_;
+    const std::size_t half = first + (tables_.size() - first + 1) / 2;
+    for (; taken_ < half && batch.words.size() < wordsInABatch; ++taken_) {
+      batch.words.insert(batch.words.end(), tables_[taken_].begin(), tables_[taken_].end());
+      batch.close();
+    }
+    ++busy_;
+    lock.unlock();
+
+    worker.keys.clear();
+    worker.renamings.clear();
+    for (std::size_t i = 0; i < batch.size(); ++i) worker.expand(batch[i]);
+
+    lock.lock();
+    for (std::size_t e = 0; e < worker.keys.size(); ++e) {
+      link(firstNodes_[first + e / letters_], batch[e / letters_], e % letters_, enter(worker.keys[e]),
+           worker.renamings[e]);
+    }
+    budget_.explored("states of B", machine_.size() / letters_);
+    --busy_;
+    changed_.notify_all();
+    return true;
+  }
+
+  std::span<const std::uint32_t> listLengthsIn(std::span<const std::uint32_t> key) const {
+    return key.last(letters_ + 1).first(letters_);
+  }
+
+  /// Returns the first node of the table's points.
+  std::uint32_t enter(std::span<const std::uint32_t> key) {
+    const auto [table, isNew] = tables_.intern(key);
+    if (isNew) {
+      firstNodes_.push_back(machine_.size());
+      const auto lengths = listLengthsIn(key);
+      machine_.targets.resize(machine_.targets.size() +
+                              std::reduce(lengths.begin(), lengths.end()) * machine_.degree);
+    }
+    return firstNodes_[table];
+  }
+
+  /// Fills in the edges of index i from the points of one table.
+  void link(std::uint32_t firstNode, std::span<const std::uint32_t> key, Letter i, std::uint32_t firstTarget,
+            std::span<const std::uint32_t> places) {
+    const auto lengths = listLengthsIn(key);
+    const auto nodeAt = [&](std::uint32_t place) {
+      return place <= acceptingPoint ? place : firstTarget + place - 2;
+    };
+    const std::uint32_t* place = places.data();
+    std::uint32_t node = firstNode + std::reduce(lengths.begin(), lengths.begin() + i);
+    for (const std::uint32_t end = node + lengths[i]; node < end; ++node) {
+      for (Letter a = 0; a < letters_; ++a) machine_.targets[node * machine_.degree + a] = nodeAt(*place++);
+    }
+    for (node = firstNode; place != places.data() + places.size(); ++node) {
+      machine_.targets[node * machine_.degree + letters_ + i] = nodeAt(*place++);
+    }
+  }
+
+  const StepperFactory& makeStepper_;
+  std::size_t letters_;
+  bool hasRight_;
+  Budget& budget_;
+  std::mutex mutex_;
+  std::condition_variable changed_;
+  Interner<> tables_;
+  PointMachine machine_;
+  Words32 firstNodes_;
+  std::size_t taken_ = 0;
+  std::size_t busy_ = 0;
+  std::exception_ptr failure_;
+};
+
+}  // namespace
+
+PointMachine exploreTables(const StepperFactory& makeStepper, std::size_t letters, bool hasRight,
+                           Budget& budget) {
+  return TableSearch(makeStepper, letters, hasRight, budget).run();
+}
+
+}  // namespace sadic

@@ -1,0 +1,160 @@
+#include "core/deciding/sets/properties.hpp"
+
+#include <algorithm>
+
+namespace sadic {
+namespace {
+
+/// The composition of `runs` in a quotient of the monoid of substitutions, whose product is `multiply`.
+template <class Multiply>
+Substitution productOfRuns(const SubstitutionSet& set, const PackedWord& runs, Multiply multiply) {
+  const Substitution identity = identitySubstitution(set.alphabet.size());
+  Substitution product = identity;
+  for (const Run& run : runs) {
+    const Substitution base = multiply(identity, set.substitutions[run.letter]);
+    product = multiply(product, positivePower(base, run.count, multiply));
+  }
+  return product;
+}
+
+Word lettersInImages(const Substitution& sigma, const Word& word) {
+  std::vector<bool> occurs(sigma.size());
+  Word letters;
+  for (std::size_t at = 0; at < word.size() && letters.size() < sigma.size(); ++at) {
+    for (const Letter letter : sigma(word[at])) {
+      if (!occurs[letter]) letters.push_back(letter);
+      occurs[letter] = true;
+    }
+  }
+  std::ranges::sort(letters);
+  return letters;
+}
+
+auto supportProduct(Budget& budget) {
+  return [&budget](const Substitution& outer, const Substitution& inner) {
+    Substitution product;
+    for (const Word& image : inner.images) {
+      budget.poll();
+      product.images.push_back(lettersInImages(outer, image));
+    }
+    return product;
+  };
+}
+
+/// Wielandt: over d letters, a primitive substitution has a positive power (d − 1)² + 1.
+bool isPrimitive(const Substitution& sigma, Budget& budget) {
+  const Integer exponent = (sigma.size() - 1) * (sigma.size() - 1) + 1;
+  return isPositiveSupport(positivePower(supportOf(sigma), exponent, supportProduct(budget)));
+}
+
+/// The images of a bounded letter end up made of letters that return alone.
+bool isGrowing(const Substitution& sigma) {
+  for (Letter a = 0; a < sigma.size(); ++a) {
+    if (returnsAlone(sigma, a)) return false;
+  }
+  return true;
+}
+
+template <class Measure>
+bool imagesAgreeOn(const Substitution& sigma, Measure measure) {
+  return std::ranges::all_of(sigma.images,
+                             [&](const Word& image) { return measure(image) == measure(sigma(0)); });
+}
+
+bool isLeftProper(const Substitution& sigma) {
+  return imagesAgreeOn(sigma, [](const Word& image) { return image.front(); });
+}
+
+}  // namespace
+
+IncidenceMatrix incidenceMatrix(const Substitution& sigma) {
+  IncidenceMatrix matrix(sigma.size(), std::vector<std::size_t>(sigma.size()));
+  for (Letter a = 0; a < sigma.size(); ++a) {
+    for (const Letter b : sigma(a)) ++matrix[b][a];
+  }
+  return matrix;
+}
+
+SubstitutionProperties propertiesOf(const Substitution& sigma, Budget& budget) {
+  SubstitutionProperties properties{
+      .positive = isPositiveSupport(supportOf(sigma)),
+      .primitive = isPrimitive(sigma, budget),
+      .growing = isGrowing(sigma),
+      .leftProper = isLeftProper(sigma),
+      .rightProper = imagesAgreeOn(sigma, [](const Word& image) { return image.back(); })};
+  if (imagesAgreeOn(sigma, [](const Word& image) { return image.size(); })) {
+    properties.constantLength = sigma(0).size();
+  }
+  properties.permutation = properties.constantLength == 1U && usesEveryLetter(sigma);
+  return properties;
+}
+
+SequenceProperties propertiesOf(const SubstitutionSet& set, const DirectiveSequence& sequence,
+                                Budget& budget) {
+  const auto onto = [&set](const Run& run) { return usesEveryLetter(set.substitutions[run.letter]); };
+  const auto proper = [&set](const Run& run) { return isLeftProper(set.substitutions[run.letter]); };
+  return {.weaklyPrimitive = std::ranges::all_of(sequence.stem, onto) &&
+                             std::ranges::all_of(sequence.loop, onto) &&
+                             isPrimitive(productOfRuns(set, sequence.loop, supportProduct(budget)), budget),
+          .everywhereGrowing = isGrowing(compositionCut(set, sequence.loop, 2, budget)),
+          .leftProper = std::ranges::any_of(sequence.loop, proper)};
+}
+
+Substitution supportOf(const Substitution& sigma) {
+  Substitution support = sigma;
+  for (Word& image : support.images) {
+    std::ranges::sort(image);
+    image.erase(std::unique(image.begin(), image.end()), image.end());
+  }
+  return support;
+}
+
+bool isPositiveSupport(const Substitution& support) {
+  return std::ranges::all_of(support.images,
+                             [&](const Word& image) { return image.size() == support.size(); });
+}
+
+bool usesEveryLetter(const Substitution& sigma) {
+  std::vector<bool> used(sigma.size());
+  for (const Word& image : sigma.images) {
+    for (const Letter letter : image) used[letter] = true;
+  }
+  return std::find(used.begin(), used.end(), false) == used.end();
+}
+
+Substitution composeCut(const Substitution& outer, const Substitution& inner, std::size_t length) {
+  Substitution both;
+  for (const Word& image : inner.images) {
+    Word& cut = both.images.emplace_back();
+    for (std::size_t at = 0; at < image.size() && cut.size() < length; ++at) {
+      const Word& piece = outer(image[at]);
+      const auto taken = static_cast<std::ptrdiff_t>(std::min(piece.size(), length - cut.size()));
+      cut.insert(cut.end(), piece.begin(), piece.begin() + taken);
+    }
+  }
+  return both;
+}
+
+Substitution compositionCut(const SubstitutionSet& set, const PackedWord& runs, std::size_t length,
+                            Budget& budget) {
+  return productOfRuns(set, runs, [&](const Substitution& outer, const Substitution& inner) {
+    budget.poll();
+    return composeCut(outer, inner, length);
+  });
+}
+
+Word headCycle(const Substitution& sigma, Letter a) {
+  for (Word cycle{a}; cycle.size() <= sigma.size();) {
+    const Letter next = sigma(cycle.back()).front();
+    if (next == a) return cycle;
+    cycle.push_back(next);
+  }
+  return {};
+}
+
+bool returnsAlone(const Substitution& sigma, Letter a) {
+  const Word cycle = headCycle(sigma, a);
+  return !cycle.empty() && std::ranges::all_of(cycle, [&sigma](Letter b) { return sigma(b).size() == 1; });
+}
+
+}  // namespace sadic

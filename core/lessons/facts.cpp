@@ -1,0 +1,263 @@
+#include "core/lessons/facts.hpp"
+
+#include <algorithm>
+#include <array>
+
+#include "core/algebra/class_catalogue.hpp"
+#include "core/algebra/omega_semigroup.hpp"
+#include "core/algebra/substitution_class.hpp"
+#include "core/analysis/factors/factors.hpp"
+#include "core/analysis/precision/class_precision.hpp"
+#include "core/analysis/precision/explanation.hpp"
+#include "core/analysis/precision/saturated_prefix.hpp"
+#include "core/analysis/slopes/slope_set.hpp"
+#include "core/base/error.hpp"
+#include "core/base/text.hpp"
+#include "core/formats/lines.hpp"
+#include "core/lessons/marking.hpp"
+#include "core/questions/answer.hpp"
+#include "core/questions/derivation.hpp"
+#include "core/questions/sequence_report.hpp"
+#include "core/questions/slope_choice.hpp"
+#include "core/words/substitution_text.hpp"
+#include "core/words/word_text.hpp"
+
+namespace sadic {
+namespace {
+
+constexpr std::size_t mostClaimedTerms = 1000;
+
+/// One fact being looked up. Each function is the value of the fact of its name.
+struct Inquiry {
+  const Document& document;
+  Automaton automaton;
+  std::string_view argument;
+  Budget& budget;
+
+  std::string verdict() const { return answer().verdict == Verdict::Accept ? "accepted" : "rejected"; }
+  std::string limit() const {
+    const std::optional<LimitKind> kind = answer().limit;
+    if (!kind) throw InputError("the word is not morphic");
+    return kind == LimitKind::None ? "undefined" : kind == LimitKind::Finite ? "finite" : "infinite";
+  }
+  std::string letters() const {
+    std::string_view rest = argument;
+    const std::size_t length = countIn(takeToken(rest));
+    const std::string_view word = takeToken(rest);
+    if (!word.empty() && word != "from") throw InputError("expected 'letters N' or 'letters N from P'");
+    const Integer from = word.empty() ? Integer(0) : parseNatural(trimmed(rest));
+    const Excerpt excerpt = excerptOf(document.words, automaton.alphabet(), from, length, budget);
+    return wordText(excerpt.letters, excerpt.alphabet);
+  }
+  std::string quotients() const {
+    return column([](const ExpansionRow& row) { return row.term.quotient.get_str(); });
+  }
+  std::string digits() const {
+    return column([](const ExpansionRow& row) { return row.term.digit.get_str(); });
+  }
+  std::string convergents() const {
+    return column([](const ExpansionRow& row) { return row.p.get_str() + "/" + row.q.get_str(); });
+  }
+  std::string complexity() const {
+    return factorCounts(word(), parseNatural(argument), budget).complexity.get_str();
+  }
+  std::string recurrence() const {
+    const std::optional<Integer> value = factorCounts(word(), parseNatural(argument), budget).recurrence;
+    return value ? value->get_str() : "infinite";
+  }
+  std::string expansions() const {
+    if (document.words.kind != WordKind::Sequence) throw InputError("the word is not given by a sequence");
+    const ChosenSequence chosen = chosenSequence(document.words, automaton.alphabet());
+    return std::to_string(sequenceReport(chosen, nullptr, false, 1, budget).expansions.size());
+  }
+
+  std::string diesAt() const {
+    const std::optional<Integer> death = runFactsOf(automaton, word(), budget).death;
+    return death ? death->get_str() : "none";
+  }
+  std::string recurring() const {
+    const RunFacts facts = runFactsOf(automaton, word(), budget);
+    if (!facts.recurring) throw InputError("A is not deterministic");
+    std::vector<std::string> names;
+    names.reserve(facts.recurring->size());
+    for (const State state : *facts.recurring) names.push_back(document.automaton.stateName(state));
+    return names.empty() ? "none" : joined(names, ", ");
+  }
+  std::string window() const { return textOf(runFactsOf(automaton, word(), budget).window); }
+  std::string saturated() const { return textOf(saturatedPrefix(automaton, word(), budget)); }
+
+  std::string statesOfA() const { return std::to_string(automaton.size()); }
+  std::string statesOfB() const { return std::to_string(derivation().diagram.states.size()); }
+  std::string after() const {
+    const VerdictAutomaton machine = verdicts();
+    State state = 0;
+    for (std::string_view rest = argument; !trimmed(rest).empty();) {
+      const std::string name(takeToken(rest));
+      const std::optional<Letter> substitution = machine.set.names.find(name);
+      if (!substitution) throw InputError("B does not read " + inQuotes(name));
+      state = machine.next(state, *substitution);
+    }
+    if (machine.isOpen(state)) return "open";
+    return machine.outcomes[state] == Outcome::All ? "accepted" : "rejected";
+  }
+  std::string slopes() const { return inWords(slopeSet()); }
+  std::string measure() const {
+    const SlopeSet set = slopeSet();
+    if (set.isComplete) return measureOf(set).get_str();
+    const Range range = encloseMeasure(characteristicGraph(characteristic()), Rational(1, 100'000), budget);
+    const Integer low(range.low * 1000);
+    if (low != Integer(range.high * 1000)) throw InputError("its first three decimals are not certain");
+    return "0." + Integer(low + 1000).get_str().substr(1) + "…";
+  }
+  std::string slopeDigits() const {
+    return std::to_string(precisionOf(characteristic(), budget).slopeDigits.value_or(0));
+  }
+  std::string partialQuotients() const {
+    return std::to_string(precisionOf(verdicts(), budget).partialQuotients);
+  }
+
+  std::string finiteElements() const { return std::to_string(algebra()->finite.size()); }
+  std::string infiniteElements() const { return std::to_string(algebra()->infiniteSize()); }
+  std::string classes() const {
+    return ClassCatalogue(Morphisms(algebra(), budget), budget).size().get_str();
+  }
+  std::string compare() const {
+    const std::vector<std::string> texts = splitAt(argument, ';');
+    if (texts.size() != 2) throw InputError("expected two substitutions with ; between them");
+    const Morphisms morphisms(algebra(), budget);
+    const auto classIn = [&](const std::string& text) {
+      return classOf(parseSubstitution(text, automaton.alphabet(), automaton.alphabet()), morphisms, budget);
+    };
+    return classIn(texts[0]) == classIn(texts[1]) ? "equivalent" : "not equivalent";
+  }
+
+  Answer answer() const { return answerFor(automaton, document.words, budget); }
+
+ private:
+  static std::size_t countIn(std::string_view text) {
+    const std::optional<std::size_t> count = numberIn<std::size_t>(text);
+    if (!count || *count > mostClaimedTerms) throw InputError("expected a count of at most 1,000");
+    return *count;
+  }
+  static std::string textOf(const std::optional<Least>& least) {
+    return !least ? "none" : least->isFound ? least->value.get_str() : "unknown";
+  }
+  std::string column(std::string (*cell)(const ExpansionRow&)) const {
+    if (document.words.kind != WordKind::Slope) throw InputError("the word is not given by a slope");
+    const std::vector<ExpansionRow> rows =
+        expansionRows(slopeChoice(document.words, budget).expansion, countIn(argument), budget);
+    std::vector<std::string> cells(rows.size());
+    std::ranges::transform(rows, cells.begin(), cell);
+    return joined(cells, ", ");
+  }
+  InfiniteWord word() const { return wordOf(document.words, automaton.alphabet(), budget); }
+  /// The B of the window, which is over all Sturmian words once the chosen one is not characteristic.
+  Derivation derivation() const {
+    const WordChoice& words = document.words;
+    const WordChoice family = words.kind == WordKind::Slope ? familyOf(words, word()) : familyOf(words);
+    return derivationFor(automaton, family, budget);
+  }
+  VerdictAutomaton verdicts() const {
+    Derivation derived = derivation();
+    if (!derived.verdicts) throw InputError("B is not that of a class of words");
+    return std::move(*derived.verdicts);
+  }
+  VerdictAutomaton characteristic() const {
+    return deriveVerdicts(automaton, WordClass::Characteristic, budget);
+  }
+  SlopeSet slopeSet() const { return acceptedSlopes(characteristicGraph(characteristic()), budget); }
+  std::shared_ptr<const WilkeAlgebra> algebra() const {
+    return std::make_shared<const WilkeAlgebra>(syntacticSemigroupOf(automaton, budget));
+  }
+};
+
+struct KnownFact {
+  std::string_view name;
+  std::string (Inquiry::*value)() const;
+  bool takesArgument = false;
+};
+
+constexpr std::array knownFacts{
+    KnownFact{"verdict", &Inquiry::verdict},
+    KnownFact{"limit", &Inquiry::limit},
+    KnownFact{"letters", &Inquiry::letters, true},
+    KnownFact{"quotients", &Inquiry::quotients, true},
+    KnownFact{"digits", &Inquiry::digits, true},
+    KnownFact{"convergents", &Inquiry::convergents, true},
+    KnownFact{"complexity", &Inquiry::complexity, true},
+    KnownFact{"recurrence", &Inquiry::recurrence, true},
+    KnownFact{"expansions", &Inquiry::expansions},
+    KnownFact{"dies-at", &Inquiry::diesAt},
+    KnownFact{"recurring", &Inquiry::recurring},
+    KnownFact{"window", &Inquiry::window},
+    KnownFact{"saturated-prefix", &Inquiry::saturated},
+    KnownFact{"states-of-a", &Inquiry::statesOfA},
+    KnownFact{"states-of-b", &Inquiry::statesOfB},
+    KnownFact{"after", &Inquiry::after, true},
+    KnownFact{"slopes", &Inquiry::slopes},
+    KnownFact{"measure", &Inquiry::measure},
+    KnownFact{"K", &Inquiry::slopeDigits},
+    KnownFact{"N", &Inquiry::partialQuotients},
+    KnownFact{"finite-elements", &Inquiry::finiteElements},
+    KnownFact{"infinite-elements", &Inquiry::infiniteElements},
+    KnownFact{"classes", &Inquiry::classes},
+    KnownFact{"compare", &Inquiry::compare, true},
+};
+
+/// Adds what `check` finds wrong, or why it could not be done, to `faults`.
+void noteFault(std::vector<std::string>& faults, std::size_t line,
+               const std::function<std::string()>& check) {
+  std::string fault;
+  try {
+    fault = check();
+  } catch (const InputError& error) {
+    fault = error.what();
+  } catch (const LimitReached& limit) {
+    fault = limit.what();
+  }
+  if (!fault.empty()) faults.push_back("line " + std::to_string(line) + ": " + fault);
+}
+
+}  // namespace
+
+std::optional<std::string> faultInFact(std::string_view fact) {
+  const std::string_view name = takeToken(fact);
+  const auto* known = std::ranges::find(knownFacts, name, &KnownFact::name);
+  if (known == knownFacts.end()) return "there is no fact " + inQuotes(name) + " to claim";
+  if (known->takesArgument != trimmed(fact).empty()) return std::nullopt;
+  return "the fact " + inQuotes(name) + (known->takesArgument ? " needs an argument" : " takes no argument");
+}
+
+std::string valueOfFact(std::string_view fact, const Document& document, Budget& budget) {
+  if (const std::optional<std::string> fault = faultInFact(fact)) throw InputError(*fault);
+  const auto* known = std::ranges::find(knownFacts, takeToken(fact), &KnownFact::name);
+  const Inquiry inquiry{document, automatonOf(document.automaton), trimmed(fact), budget};
+  return (inquiry.*known->value)();
+}
+
+std::vector<std::string> falseClaims(const LessonStep& step, const Document& document, Budget& budget) {
+  std::vector<std::string> faults;
+  for (const Claim& claim : step.claims) {
+    noteFault(faults, claim.line, [&] {
+      const std::string value = valueOfFact(claim.fact, document, budget);
+      return value == claim.value ? "" : inQuotes(claim.fact) + " is " + value + ", not " + claim.value;
+    });
+  }
+  return faults;
+}
+
+std::vector<std::string> faultsOf(const Lesson& lesson, Budget& budget) {
+  std::vector<std::string> faults;
+  for (const LessonStep& step : lesson.steps) {
+    noteFault(faults, step.line, [&]() -> std::string {
+      answerFor(automatonOf(step.document.automaton), step.document.words, budget);
+      if (!step.goal) return {};
+      const Marking marking = markingOf(automatonOf(step.goal->solution), *step.goal, budget);
+      return marking.isSolved ? "" : "the goal does not meet its own conditions";
+    });
+    std::ranges::move(falseClaims(step, step.document, budget), std::back_inserter(faults));
+  }
+  return faults;
+}
+
+}  // namespace sadic
