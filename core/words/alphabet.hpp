@@ -23,6 +23,16 @@ struct Lasso {
   bool operator==(const Lasso&) const = default;
 };
 
+/// Which of some propositions are true.
+using Valuation = std::vector<bool>;
+
+/// What the letters stand for, where a file speaks of atomic propositions.
+struct Propositions {
+  std::vector<std::string> names;
+  std::vector<Valuation> ofLetter;  ///< All different.
+  bool operator==(const Propositions&) const = default;
+};
+
 /// Named letters in a fixed order. Copies are cheap.
 class Alphabet {
  public:
@@ -30,6 +40,8 @@ class Alphabet {
   Alphabet() : Alphabet(numbered(2)) {}
   /// Refuses an empty list, an empty name and a repeated name.
   explicit Alphabet(std::vector<std::string> names);
+  /// Also refuses valuations that are repeated, or do not match the letters and the propositions in number.
+  Alphabet(std::vector<std::string> names, Propositions propositions);
   /// The letters 0, 1, …, size − 1.
   static Alphabet numbered(std::size_t size);
 
@@ -41,7 +53,12 @@ class Alphabet {
   bool isCompact() const;
   /// "0, 1, 2", shortened if long, for a message.
   std::string listed() const;
-  bool operator==(const Alphabet& other) const { return names() == other.names(); }
+  /// Null if the letters are just names.
+  const Propositions* propositions() const;
+  /// The letters that `kept` names, in its order, with their valuations. Refuses a letter that is not here.
+  Alphabet only(const Alphabet& kept) const;
+  /// Compares the propositions too.
+  bool operator==(const Alphabet& other) const;
 
  private:
   struct Data;
