@@ -38,7 +38,8 @@ sadic_layer(algebra ON deciding)
 sadic_layer(analysis ON deciding)
 sadic_layer(formats ON algebra)
 sadic_layer(questions ON analysis formats)
-sadic_layer(lessons ON questions)
+sadic_layer(sentences ON questions)
+sadic_layer(lessons ON sentences)
 
 target_link_libraries(sadic_base PUBLIC
   ${SADIC_gmpxx_LIBRARY} ${SADIC_mpfi_LIBRARY} ${SADIC_mpfr_LIBRARY} ${SADIC_gmp_LIBRARY} Threads::Threads)

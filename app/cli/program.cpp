@@ -9,6 +9,7 @@
 #include "app/cli/commands.hpp"
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
+#include "core/sentences/error_text.hpp"
 
 namespace sadic {
 namespace {
@@ -97,7 +98,7 @@ InputError inOptionTerms(const InputError& error, const std::optional<ParsedArgu
     place.source = place.line > 0 ? "--sub number " + std::to_string(place.line) : "--sub";
     place.line = 0;
   }
-  return InputError(error.cause(), place);
+  return InputError(error.cause(), place, error.remedy());
 }
 
 }  // namespace
@@ -114,7 +115,7 @@ int runProgram(const std::vector<std::string>& words, const Console& console) {
     if (parsed) console.out << outputOf(*parsed, console);
     return console.out.flush() ? 0 : fail(2, "standard output could not be written");
   } catch (const InputError& error) {
-    return fail(2, inOptionTerms(error, parsed).what());
+    return fail(2, terminalText(inOptionTerms(error, parsed)));
   } catch (const LimitReached& limit) {
     return fail(3, limit.what());
   } catch (const std::bad_alloc&) {

@@ -5,6 +5,7 @@
 #include "core/formats/files.hpp"
 #include "core/questions/answer.hpp"
 #include "core/questions/derivation.hpp"
+#include "core/sentences/error_text.hpp"
 
 namespace sadic::api {
 
@@ -40,7 +41,7 @@ auto within(const Limits& limits, Work work) {
   try {
     return work(budget);
   } catch (const sadic::InputError& error) {
-    throw InputError(error.what(), error.place().line, error.place().column);
+    throw InputError(terminalText(error), error.place().line, error.place().column);
   } catch (const sadic::LimitReached& limit) {
     throw LimitReached(limit.what());
   }

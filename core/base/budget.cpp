@@ -48,7 +48,7 @@ void Budget::report(std::string_view things, std::size_t count) {
   if (limits_.seconds && now > *limits_.seconds) {
     std::ostringstream message;
     message << "the time limit of " << *limits_.seconds << " s was reached";
-    throw LimitReached(message.str());
+    throw LimitReached(message.str(), Resource::Time);
   }
   if (claimTurn(nextMemoryCheck_, now, secondsBetweenMemoryChecks)) reserve(0);
   if (listener_ && !things.empty() && claimTurn(nextReport_, now, secondsBetweenReports)) {
@@ -59,15 +59,16 @@ void Budget::report(std::string_view things, std::size_t count) {
 void Budget::explored(std::string_view things, std::size_t count) {
   if (count > limits_.states) {
     throw LimitReached("the limit of " + std::to_string(limits_.states) +
-                       " states was reached while finding " + std::string(things));
+                           " states was reached while finding " + std::string(things),
+                       Resource::States);
   }
   report(things, count);
 }
 
 void Budget::reserve(std::size_t bytes) const {
   if (bytes > limits_.memoryBytes || residentBytes() > limits_.memoryBytes - bytes) {
-    throw LimitReached("the memory limit of " + std::to_string(limits_.memoryBytes >> 20) +
-                       " MB was reached");
+    throw LimitReached("the memory limit of " + std::to_string(limits_.memoryBytes >> 20) + " MB was reached",
+                       Resource::Memory);
   }
 }
 

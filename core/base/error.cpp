@@ -25,7 +25,10 @@ Place placeIn(std::string_view text, std::size_t offset, std::size_t bytes) {
           .length = std::max<std::size_t>(1, characterCount(text.substr(before.size(), bytes)))};
 }
 
-InputError::InputError(std::string cause, Place place)
-    : std::runtime_error(describe(cause, place)), cause_(std::move(cause)), place_(std::move(place)) {}
+InputError::InputError(std::string cause, Place place, std::optional<Remedy> remedy)
+    : std::runtime_error(describe(cause, place)),
+      cause_(std::move(cause)),
+      place_(std::move(place)),
+      remedy_(remedy) {}
 
 }  // namespace sadic

@@ -1,6 +1,10 @@
 #pragma once
 
+#include "core/base/note_source.hpp"
+
 #include <cstddef>
+#include <cstdint>
+#include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
@@ -18,22 +22,36 @@ struct Place {
 /// The place of the bytes [offset, offset + bytes) of a UTF-8 text.
 Place placeIn(std::string_view text, std::size_t offset, std::size_t bytes = 1);
 
+/// A way on from bad input: see remedy.hpp.
+enum class Remedy : std::uint8_t;
+
 /// The user's input is wrong. `what()` gives the place and the cause.
 class InputError : public std::runtime_error {
  public:
-  explicit InputError(std::string cause, Place place = {});
+  explicit InputError(std::string cause, Place place = {}, std::optional<Remedy> remedy = {});
   const std::string& cause() const { return cause_; }
   const Place& place() const { return place_; }
+  const std::optional<Remedy>& remedy() const { return remedy_; }
 
  private:
   std::string cause_;
   Place place_;
+  std::optional<Remedy> remedy_;
 };
+
+/// Which of the `Limits` was reached. A fixed limit is one that the user cannot raise.
+enum class Resource : std::uint8_t { Fixed, States, Time, Memory };
 
 /// There is no answer within a limit, which the message names.
 class LimitReached : public std::runtime_error {
  public:
-  using std::runtime_error::runtime_error;
+  explicit LimitReached(const std::string& message, Resource resource = Resource::Fixed)
+      : std::runtime_error(message), resource_(resource) {}
+
+  Resource resource() const { return resource_; }
+
+ private:
+  Resource resource_;
 };
 
 /// The caller asked to stop. This is not a failure.
@@ -45,12 +63,13 @@ class Stopped : public std::runtime_error {
 /// Calls `read`, and blames `source` for any input error that names no source of its own.
 template <class Read>
 auto readingFrom(const std::string& source, Read read) {
+  const NoteSource noteSource(source);
   try {
     return read();
   } catch (const InputError& error) {
     Place place = error.place();
     if (place.source.empty()) place.source = source;
-    throw InputError(error.cause(), place);
+    throw InputError(error.cause(), place, error.remedy());
   }
 }
 

@@ -31,6 +31,14 @@ struct WordChoice {
 
   std::string word = "(01)";
 
+  // What the user had typed before choosing something ready-made in its place.
+  std::string ownSet;
+  std::string ownSequence;
+  std::string ownRestriction;
+  std::string ownSigma;
+  std::string ownPi;
+  std::string ownStart;
+
   bool operator==(const WordChoice&) const = default;
 };
 
@@ -38,7 +46,21 @@ struct WordChoice {
 struct Formula {
   std::string language = "ltl";  ///< "ltl", "mso", "regex" or "pattern".
   std::string text;
+  std::string letters;  ///< Separated by commas. Empty to take them from the automaton or the text.
+  /// The formula is A, but has not been translated: the document's automaton is still an older one.
+  bool isPending = false;
   bool operator==(const Formula&) const = default;
+};
+
+/// The words that theorems are about.
+enum class TheoremScope : std::uint8_t { ThisWord, Characteristic, Sturmian };
+
+/// A page of definitions and statements in the logic with addition.
+struct TheoremPage {
+  std::string text;
+  TheoremScope scope = TheoremScope::ThisWord;
+
+  bool operator==(const TheoremPage&) const = default;
 };
 
 /// All that a user saves.
@@ -46,6 +68,7 @@ struct Document {
   Diagram automaton;
   WordChoice words;
   Formula formula;
+  TheoremPage theorems;
   bool operator==(const Document&) const = default;
 };
 

@@ -1,6 +1,7 @@
 #include "core/words/substitution_set.hpp"
 
 #include "core/base/error.hpp"
+#include "core/base/remedy.hpp"
 #include "core/base/text.hpp"
 
 namespace sadic {
@@ -61,9 +62,9 @@ PackedSubstitution elementaryPower(const Run& run, std::size_t letters) {
 
 void requireTwoLetters(const Alphabet& alphabet, std::string_view user) {
   if (alphabet.size() == 2) return;
-  throw InputError(std::string(user) + " needs an alphabet of two letters, but this one " +
-                   (alphabet.size() == 1 ? "has only the letter " + inQuotes(alphabet.name(0))
-                                         : "is " + alphabet.listed() + "; keep two of them with --letters"));
+  const std::string need = std::string(user) + " needs an alphabet of two letters, but this one ";
+  if (alphabet.size() == 1) throw InputError(need + "has only the letter " + inQuotes(alphabet.name(0)));
+  throw InputError(need + "is " + alphabet.listed(), {}, Remedy::KeepTwoLetters);
 }
 
 }  // namespace sadic

@@ -15,7 +15,7 @@ std::string blowUpMessage(std::string_view text, TextSpan span, const LimitReach
 }  // namespace
 
 FormulaBlowUp::FormulaBlowUp(std::string_view text, TextSpan span, const LimitReached& limit)
-    : LimitReached(blowUpMessage(text, span, limit)),
+    : LimitReached(blowUpMessage(text, span, limit), limit.resource()),
       place_(placeIn(text, span.begin, span.end - span.begin)) {}
 
 }  // namespace sadic
