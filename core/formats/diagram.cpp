@@ -3,10 +3,15 @@
 #include <algorithm>
 #include <tuple>
 
-#include "core/base/error.hpp"
 #include "core/base/text.hpp"
 
 namespace sadic {
+
+std::string numberedName(std::size_t number) { return "q" + subscript(number); }
+
+std::string Diagram::stateName(State state) const {
+  return states[state].name.empty() ? numberedName(state) : states[state].name;
+}
 
 Automaton automatonOf(const Diagram& diagram) {
   std::vector<State> initial;
@@ -54,11 +59,7 @@ Diagram diagramOf(const Automaton& automaton) {
 }
 
 Diagram withLetters(Diagram diagram, const Alphabet& kept) {
-  for (const std::string& name : kept.names()) {
-    if (!diagram.alphabet.find(name)) {
-      throw InputError(inQuotes(name) + " is not a letter of the alphabet " + diagram.alphabet.listed());
-    }
-  }
+  const Alphabet alphabet = diagram.alphabet.only(kept);
   for (DiagramEdge& edge : diagram.edges) {
     std::vector<Letter> letters;
     for (const Letter letter : edge.letters) {
@@ -68,7 +69,7 @@ Diagram withLetters(Diagram diagram, const Alphabet& kept) {
     edge.letters = std::move(letters);
   }
   std::erase_if(diagram.edges, [](const DiagramEdge& edge) { return edge.letters.empty(); });
-  diagram.alphabet = kept;
+  diagram.alphabet = alphabet;
   return diagram;
 }
 

@@ -17,12 +17,19 @@ enum class MarksOn : std::uint8_t { States, Edges };
 enum class Tone : std::uint8_t { Plain, Accept, Reject };
 
 struct DiagramState {
-  std::string name;               ///< If empty, the state's number is shown.
+  std::string name;               ///< If empty, `numberedName` is shown.
   std::optional<Point> position;  ///< Missing until the diagram is laid out.
   bool initial = false;
   Priority mark = 0;  ///< Büchi: not 0 if accepting. Parity: the priority, largest even accepting.
   Tone tone = Tone::Plain;
   bool operator==(const DiagramState&) const = default;
+};
+
+/// Where the middle of a label lies. It is told from the edge, so that it follows when the edge moves.
+struct LabelPlace {
+  double along = 0.5;  ///< From 0 at the source to 1 at the target.
+  double aside = 0;    ///< In points to the left of the edge.
+  bool operator==(const LabelPlace&) const = default;
 };
 
 struct DiagramEdge {
@@ -33,6 +40,7 @@ struct DiagramEdge {
   /// How far the middle of the edge lies to the left of the straight line, in points; for a loop, its
   /// direction in degrees. Chosen automatically if missing.
   std::optional<double> bend;
+  std::optional<LabelPlace> label;  ///< Chosen automatically if missing.
   bool operator==(const DiagramEdge&) const = default;
 };
 
@@ -46,11 +54,12 @@ struct Diagram {
   std::vector<DiagramState> states;
   std::vector<DiagramEdge> edges;
 
-  std::string stateName(State state) const {
-    return states[state].name.empty() ? std::to_string(state) : states[state].name;
-  }
+  std::string stateName(State state) const;
   bool operator==(const Diagram&) const = default;
 };
+
+/// "q₀", "q₁", …: a bare number could be taken for a letter.
+std::string numberedName(std::size_t number);
 
 /// Keeps the numbers of the states. A state's mark goes to the transitions that leave it.
 Automaton automatonOf(const Diagram& diagram);

@@ -98,7 +98,7 @@ class GraphGeometryTest : public QObject {
   \node at (79,8.5) {\%};
   \path[state] (19,20) circle[radius=19];
   \path[state] (19,20) circle[radius=15.5];
-  \node at (19,20) {0};
+  \node at (19,20) {q$_{0}$};
   \path[state] (139,20) circle[radius=19];
   \node at (139,20) {${\lambda}_{0}$};
 \end{tikzpicture}

@@ -123,8 +123,8 @@ class GraphViewTest : public QObject {
     GraphView view;
     QVERIFY(show(view, test::treeLikeDiagram(1000)));
     QVERIFY(showsState(view, 20) && !showsState(view, 41));
-    QCOMPARE(view.shownDiagram()->states[1].name, "1");
-    QCOMPARE(view.shownDiagram()->states[20].name, "20…");
+    QCOMPARE(view.shownDiagram()->states[1].name, "q₁");
+    QCOMPARE(view.shownDiagram()->states[20].name, "q₂₀…");
     QTest::mouseClick(&view, Qt::LeftButton, {}, view.statePoint(20));
     QVERIFY(test::settle());
     QVERIFY(showsState(view, 41));
