@@ -9,9 +9,9 @@
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/formats/automaton_file.hpp"
-#include "core/questions/horizon_text.hpp"
 #include "core/questions/sequence_choice.hpp"
 #include "core/questions/sequence_report.hpp"
+#include "core/questions/settling_bound_text.hpp"
 #include "core/words/substitution_text.hpp"
 
 namespace sadic {
@@ -37,20 +37,20 @@ void reportSetExample(Report& report, Verdict verdict, const std::optional<Lasso
                *text);
 }
 
-void reportHorizon(Report& report, const Horizon& horizon) {
-  const Json count = horizon.count ? Json(*horizon.count) : Json();
-  report.json["partial_quotients"] = horizon.inPartialQuotients ? count : Json();
-  if (!horizon.inPartialQuotients) report.json["settling_substitutions"] = count;
+void reportSettlingBound(Report& report, const SettlingBound& bound) {
+  const Json count = bound.count ? Json(*bound.count) : Json();
+  report.json["partial_quotients"] = bound.inPartialQuotients ? count : Json();
+  if (!bound.inPartialQuotients) report.json["settling_substitutions"] = count;
   report.json["fork"] = nullptr;
-  report.say(sentenceOf(horizon));
-  if (!horizon.fork) return;
-  const Fork& fork = *horizon.fork;
-  report.json["fork"] = {{"stem", runsText(packed(fork.stem), horizon.alphabet)},
-                         {"repeat", runsText(packed(fork.loop), horizon.alphabet)},
-                         {"accepted_tail", sequenceText(packed(fork.accepted), horizon.alphabet)},
-                         {"rejected_tail", sequenceText(packed(fork.rejected), horizon.alphabet)}};
-  report.say("  accepted: " + branchText(horizon, Verdict::Accept));
-  report.say("  rejected: " + branchText(horizon, Verdict::Reject));
+  report.say(sentenceOf(bound));
+  if (!bound.fork) return;
+  const Fork& fork = *bound.fork;
+  report.json["fork"] = {{"stem", powersText(packed(fork.stem), bound.alphabet)},
+                         {"repeat", powersText(packed(fork.loop), bound.alphabet)},
+                         {"accepted_tail", sequenceText(packed(fork.accepted), bound.alphabet)},
+                         {"rejected_tail", sequenceText(packed(fork.rejected), bound.alphabet)}};
+  report.say("  accepted: " + branchText(bound, Verdict::Accept));
+  report.say("  rejected: " + branchText(bound, Verdict::Reject));
 }
 
 void reportExpansion(Report& report, const ExpansionReport& row) {
@@ -168,7 +168,7 @@ Automaton deriveForSet(Invocation& call, Report& report, const Automaton& automa
     reportSetExample(report, Verdict::Reject, outcome.rejected, b.alphabet());
     report.say(summaryOf(question, outcome));
   }
-  if (call.has("--partial-quotients")) reportHorizon(report, horizonOf(question, call.budget));
+  if (call.has("--partial-quotients")) reportSettlingBound(report, settlingBoundOf(question, call.budget));
   return b;
 }
 

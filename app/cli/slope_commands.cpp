@@ -39,7 +39,7 @@ TextTable expansionTable(const SlopeChoice& choice, std::size_t count, Budget& b
     const std::size_t n = table.size();
     table.push_back({std::to_string(n), abbreviated(row.term.quotient), abbreviated(row.term.digit),
                      abbreviated(row.p) + "/" + abbreviated(row.q), row.error});
-    if (!choice.slope().rational()) table.back().push_back(runsText(runsOfTerm(row.term, n - 1), names));
+    if (!choice.slope().rational()) table.back().push_back(powersText(powersOfTerm(row.term, n - 1), names));
   }
   return table;
 }

@@ -88,12 +88,12 @@ std::vector<std::uint32_t> finiteBlocks(const WilkeAlgebra& algebra,
 }  // namespace
 
 WilkeAlgebra omegaSemigroupOf(const Automaton& automaton, Budget& budget) {
-  const Action action = actionOf(automaton);
-  std::vector<ElementCode> generators(action.size());
-  for (Letter letter = 0; letter < action.size(); ++letter)
-    appendMatrixCode(action[letter], generators[letter]);
+  const TransitionTable table = tableOf(automaton);
+  std::vector<ElementCode> generators(table.size());
+  for (Letter letter = 0; letter < table.size(); ++letter)
+    appendMatrixCode(table[letter], generators[letter]);
   const auto times = [&](ElementCodeView x, Letter letter, ElementCode& code) {
-    appendMatrixCode(product(matrixFromCode(x), action[letter], budget), code);
+    appendMatrixCode(product(matrixFromCode(x), table[letter], budget), code);
   };
   Enumeration matrices = enumerateSemigroup(generators, times, "elements of the semigroup", budget);
 
@@ -104,7 +104,7 @@ WilkeAlgebra omegaSemigroupOf(const Automaton& automaton, Budget& budget) {
   const auto prefixed = [&](Letter letter, ElementCodeView states) {
     ElementCode before(states.size());
     for (State state = 0; state < states.size(); ++state) {
-      for (const Matrix::Entry entry : action[letter].row(state)) before[state] |= states[entry.target];
+      for (const Matrix::Entry entry : table[letter].row(state)) before[state] |= states[entry.target];
     }
     return before;
   };

@@ -70,21 +70,21 @@ std::vector<bool> statesAcceptingLoop(const Matrix& loop, Budget& budget) {
   return productiveStates(automatonOf({loop}, Alphabet::numbered(1), {}), budget);
 }
 
-Action actionOf(const Automaton& automaton) {
-  Action action(automaton.alphabet().size());
+TransitionTable tableOf(const Automaton& automaton) {
+  TransitionTable table(automaton.alphabet().size());
   for (State state = 0; state < automaton.size(); ++state) {
-    for (const Transition& t : automaton.from(state)) action[t.letter].append({t.target, t.priority});
-    for (Matrix& matrix : action) matrix.endRow();
+    for (const Transition& t : automaton.from(state)) table[t.letter].append({t.target, t.priority});
+    for (Matrix& matrix : table) matrix.endRow();
   }
-  return action;
+  return table;
 }
 
-Automaton automatonOf(const Action& action, const Alphabet& alphabet, std::vector<State> initial) {
-  const std::size_t states = action.front().size();
+Automaton automatonOf(const TransitionTable& table, const Alphabet& alphabet, std::vector<State> initial) {
+  const std::size_t states = table.front().size();
   std::vector<Transition> transitions;
   for (State state = 0; state < states; ++state) {
-    for (Letter letter = 0; letter < action.size(); ++letter) {
-      for (const Matrix::Entry entry : action[letter].row(state)) {
+    for (Letter letter = 0; letter < table.size(); ++letter) {
+      for (const Matrix::Entry entry : table[letter].row(state)) {
         transitions.push_back({state, letter, entry.target, entry.priority});
       }
     }
@@ -92,27 +92,28 @@ Automaton automatonOf(const Action& action, const Alphabet& alphabet, std::vecto
   return {alphabet, states, std::move(initial), std::move(transitions)};
 }
 
-Matrix matrixOf(const Action& action, std::span<const Run> word, Budget& budget) {
-  if (word.empty()) return Matrix::identity(action.front().size());
-  Matrix result = power(action[word.front().letter], word.front().count, budget);
-  for (const Run& run : word.subspan(1)) {
-    const Matrix& factor = action[run.letter];
-    result = run.count == 1 ? product(result, factor, budget)
-                            : product(result, power(factor, run.count, budget), budget);
+Matrix matrixOf(const TransitionTable& table, std::span<const LetterPower> word, Budget& budget) {
+  if (word.empty()) return Matrix::identity(table.front().size());
+  Matrix result = power(table[word.front().letter], word.front().count, budget);
+  for (const auto& [letter, count] : word.subspan(1)) {
+    const Matrix& factor = table[letter];
+    result =
+        count == 1 ? product(result, factor, budget) : product(result, power(factor, count, budget), budget);
   }
   return result;
 }
 
-Action desubstitute(const Action& action, const PackedSubstitution& substitution, Budget& budget) {
-  Action result;
+TransitionTable desubstitute(const TransitionTable& table, const PackedSubstitution& substitution,
+                             Budget& budget) {
+  TransitionTable result;
   result.reserve(substitution.images.size());
-  for (const PackedWord& image : substitution.images) result.push_back(matrixOf(action, image, budget));
+  for (const PackedWord& image : substitution.images) result.push_back(matrixOf(table, image, budget));
   return result;
 }
 
 Automaton desubstitute(const Automaton& automaton, const PackedSubstitution& substitution,
                        const Alphabet& letters, Budget& budget) {
-  return automatonOf(desubstitute(actionOf(automaton), substitution, budget), letters, automaton.initial());
+  return automatonOf(desubstitute(tableOf(automaton), substitution, budget), letters, automaton.initial());
 }
 
 }  // namespace sadic

@@ -42,16 +42,17 @@ std::vector<State> successors(const Matrix& matrix, const std::vector<State>& st
 /// For each state, whether the word, repeated for ever, is accepted from it.
 std::vector<bool> statesAcceptingLoop(const Matrix& loop, Budget& budget);
 
-/// The paper's morphism h: a matrix for each letter.
-using Action = std::vector<Matrix>;
+/// The table of the automaton A_h, which is the paper's morphism h: a matrix for each letter.
+using TransitionTable = std::vector<Matrix>;
 
-Action actionOf(const Automaton& automaton);
+TransitionTable tableOf(const Automaton& automaton);
 /// The automaton A_h.
-Automaton automatonOf(const Action& action, const Alphabet& alphabet, std::vector<State> initial);
-Matrix matrixOf(const Action& action, std::span<const Run> word, Budget& budget);
+Automaton automatonOf(const TransitionTable& table, const Alphabet& alphabet, std::vector<State> initial);
+Matrix matrixOf(const TransitionTable& table, std::span<const LetterPower> word, Budget& budget);
 
 /// h ∘ σ.
-Action desubstitute(const Action& action, const PackedSubstitution& substitution, Budget& budget);
+TransitionTable desubstitute(const TransitionTable& table, const PackedSubstitution& substitution,
+                             Budget& budget);
 /// The automaton, on the same states and over `letters`, that accepts β exactly when `automaton` accepts
 /// σ(β).
 Automaton desubstitute(const Automaton& automaton, const PackedSubstitution& substitution,

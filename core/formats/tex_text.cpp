@@ -89,7 +89,7 @@ std::string textCharacter(std::string_view character) {
 
 std::string texText(std::string_view text) {
   std::size_t at = 0;
-  const auto takeRun = [&](std::span<const Spelling> table) {
+  const auto takePower = [&](std::span<const Spelling> table) {
     std::string run;
     while (at < text.size()) {
       const std::string_view character = characterAt(text, at);
@@ -108,8 +108,8 @@ std::string texText(std::string_view text) {
       math = "{" + std::string(*symbol) + "}";
       at += character.size();
     }
-    if (const std::string run = takeRun(texSubscripts); !run.empty()) math += "_{" + run + "}";
-    if (const std::string run = takeRun(texSuperscripts); !run.empty()) math += "^{" + run + "}";
+    if (const std::string run = takePower(texSubscripts); !run.empty()) math += "_{" + run + "}";
+    if (const std::string run = takePower(texSuperscripts); !run.empty()) math += "^{" + run + "}";
     if (math.empty()) {
       tex += textCharacter(character);
       at += character.size();

@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "core/analysis/grammar/phrase_reader.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/deciding/word/word_verdict.hpp"
@@ -86,8 +86,8 @@ Answer slopeAnswer(const Automaton& automaton, const WordChoice& choice, Budget&
     SettledVerdict settled = settleVerdict(automaton, *sturmian, budget);
     answer.verdict = settled.verdict;
     std::string onRuns = runsSentence(automaton, *answer.word, answer.verdict, budget);
-    answer.reason = onRuns + " " + settledSentence(settled.verdict, settled.runs, "word");
-    answer.settled = {std::move(settled.runs), std::move(onRuns)};
+    answer.reason = onRuns + " " + settledSentence(settled.verdict, settled.powers, "word");
+    answer.settled = {std::move(settled.powers), std::move(onRuns)};
   } else {
     answer.verdict = verdictOn(automaton, *answer.word, budget);
     answer.reason = runsSentence(automaton, *answer.word, answer.verdict, budget) +

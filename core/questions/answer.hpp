@@ -23,7 +23,7 @@ struct Answer {
   std::optional<LimitKind> limit;
 
   struct Settled {
-    PackedWord runs;           ///< A start of the directive sequence that is enough for the verdict.
+    PackedWord powers;         ///< A start of the directive sequence that is enough for the verdict.
     std::string reasonBefore;  ///< The part of `reason` that does not tell of it.
   };
   /// For an irrational slope.

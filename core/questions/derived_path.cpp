@@ -44,14 +44,14 @@ DerivedPath verdictPath(const Derivation& derivation, const Answer& answer, Budg
         !statesAtLoopStart.insert(state).second) {
       return pathOfSteps(derivation.diagram, steps, std::nullopt);
     }
-    const Run run = isTyped ? answer.sequence->run(i) : word->run(i, budget);
-    if (run.letter >= machine.set.size()) return {};
+    const LetterPower power = isTyped ? answer.sequence->power(i) : word->power(i, budget);
+    if (power.letter >= machine.set.size()) return {};
     std::set<State> visited;
-    for (State on = state; run.count > visited.size() && machine.isOpen(on) && visited.insert(on).second;) {
-      steps.emplace(on, run.letter, machine.next(on, run.letter));
-      on = machine.next(on, run.letter);
+    for (State on = state; power.count > visited.size() && machine.isOpen(on) && visited.insert(on).second;) {
+      steps.emplace(on, power.letter, machine.next(on, power.letter));
+      on = machine.next(on, power.letter);
     }
-    state = machine.next(state, run);
+    state = machine.next(state, power);
   }
   return pathOfSteps(derivation.diagram, steps, state);
 }
@@ -60,18 +60,18 @@ Letter substitutionIn(const Derivation& derivation, Letter letter) {
   return derivation.generated ? letter / static_cast<Letter>(derivation.set->alphabet.size()) : letter;
 }
 
-DerivedPath runsPath(const Derivation& derivation, const DirectiveSequence& sequence, Budget& budget) {
+DerivedPath powersPath(const Derivation& derivation, const DirectiveSequence& sequence, Budget& budget) {
   constexpr std::size_t mostTransitions = 5'000'000;
   const Automaton automaton = automatonOf(derivation.diagram);
   Word letters;
   std::size_t loopStart = 0;
   for (std::size_t i = 0; i < sequence.stem.size() + sequence.loop.size(); ++i) {
-    const Run& run = sequence.run(i);
-    if ((run.count + letters.size()) * (automaton.transitions().size() + automaton.size() + 1) >
+    const LetterPower& power = sequence.power(i);
+    if ((power.count + letters.size()) * (automaton.transitions().size() + automaton.size() + 1) >
         mostTransitions)
       return {};
     if (i == sequence.stem.size()) loopStart = letters.size();
-    letters.insert(letters.end(), run.count.get_ui(), run.letter);
+    letters.insert(letters.end(), power.count.get_ui(), power.letter);
   }
   const auto size = static_cast<State>(automaton.size());
   std::vector<Transition> transitions;
@@ -85,10 +85,10 @@ DerivedPath runsPath(const Derivation& derivation, const DirectiveSequence& sequ
   const Automaton product(automaton.alphabet(), letters.size() * size, automaton.initial(),
                           std::move(transitions));
   std::vector<State> origins;
-  Automaton runs = reachablePart(product, productiveStates(product, budget), &origins);
-  if (runs.size() == 0) runs = reachablePart(product, std::vector<bool>(product.size(), true), &origins);
+  Automaton powers = reachablePart(product, productiveStates(product, budget), &origins);
+  if (powers.size() == 0) powers = reachablePart(product, std::vector<bool>(product.size(), true), &origins);
   Steps steps;
-  for (const Transition& t : runs.transitions())
+  for (const Transition& t : powers.transitions())
     steps.emplace(origins[t.source] % size, t.letter, origins[t.target] % size);
   return pathOfSteps(derivation.diagram, steps, std::nullopt);
 }
@@ -111,7 +111,7 @@ DerivedPath startWordPath(const Diagram& diagram, const WordChoice& choice) {
 DerivedPath pathThrough(const Derivation& derivation, const WordChoice& choice, const Answer& answer,
                         Budget& budget) {
   if (derivation.verdicts) return verdictPath(derivation, answer, budget);
-  if (derivation.set && answer.sequence) return runsPath(derivation, *answer.sequence, budget);
+  if (derivation.set && answer.sequence) return powersPath(derivation, *answer.sequence, budget);
   if (!derivation.set && choice.kind == WordKind::Morphic) return startWordPath(derivation.diagram, choice);
   return {};
 }
@@ -134,7 +134,7 @@ StateMeaning meaningOf(const Derivation& derivation, State state, const Diagram&
   Diagram diagram = diagramOf(reachablePart(level, std::vector<bool>(level.size(), true), &origins));
   for (State q = 0; q < origins.size(); ++q) diagram.states[q].name = original.stateName(origins[q]);
   if (path.empty()) return {name + ", the start, stands for A itself.", std::move(diagram)};
-  const std::string h = runsText(packed(path), derivation.set->displayNames());
+  const std::string h = powersText(packed(path), derivation.set->displayNames());
   return {name + " is reached by h = " + h + ". This automaton accepts β exactly when A accepts h(β).",
           std::move(diagram)};
 }

@@ -10,40 +10,41 @@ namespace sadic {
 namespace {
 
 /// A substitution that the user has named, and its letters.
-struct KnownStorey {
+struct KnownTerm {
   PackedSubstitution substitution;
   std::string name;
   Alphabet letters;
 };
 
-std::vector<KnownStorey> storeysOfRuns(const SubstitutionSet& set, const PackedWord& runs) {
+std::vector<KnownTerm> termsOfPowers(const SubstitutionSet& set, const PackedWord& powers) {
   const Alphabet names = set.displayNames();
-  std::vector<KnownStorey> known;
-  for (const Run& run : runs) {
-    const std::string& name = names.name(run.letter);
-    known.push_back({packed(set.substitutions[run.letter]), name, set.alphabet});
-    const auto power = run.count > 1 ? packedPower(set.substitutions[run.letter], run.count) : std::nullopt;
-    if (power) known.push_back({*power, name + "^" + abbreviated(run.count), set.alphabet});
+  std::vector<KnownTerm> known;
+  for (const LetterPower& power : powers) {
+    const std::string& name = names.name(power.letter);
+    known.push_back({packed(set.substitutions[power.letter]), name, set.alphabet});
+    const auto whole =
+        power.count > 1 ? packedPower(set.substitutions[power.letter], power.count) : std::nullopt;
+    if (whole) known.push_back({*whole, name + "^" + abbreviated(power.count), set.alphabet});
   }
   return known;
 }
 
-std::vector<KnownStorey> knownStoreys(const Answer& answer, const WordChoice& choice, std::size_t count,
-                                      Budget& budget) {
+std::vector<KnownTerm> knownTerms(const Answer& answer, const WordChoice& choice, std::size_t count,
+                                  Budget& budget) {
   const Alphabet& alphabet = alphabetOf(answer.word.value());
-  PackedWord runs;
+  PackedWord powers;
   if (const auto* sturmian = std::get_if<SturmianWord>(&*answer.word)) {
-    while (runs.size() < count) runs.push_back(sturmian->run(runs.size(), budget));
-    return storeysOfRuns(substitutionsOf(WordClass::Sturmian, alphabet), runs);
+    while (powers.size() < count) powers.push_back(sturmian->power(powers.size(), budget));
+    return termsOfPowers(substitutionsOf(WordClass::Sturmian, alphabet), powers);
   }
   if (answer.set && answer.sequence) {
-    while (runs.size() < count) runs.push_back(answer.sequence->run(runs.size()));
-    return storeysOfRuns(*answer.set, runs);
+    while (powers.size() < count) powers.push_back(answer.sequence->power(powers.size()));
+    return termsOfPowers(*answer.set, powers);
   }
   if (choice.kind != WordKind::Morphic) return {};
   const bool hasPi = !trimmed(choice.pi).empty();
   const Alphabet letters = hasPi ? lettersDefinedBy(choice.sigma) : alphabet;
-  std::vector<KnownStorey> known{{packed(parseSubstitution(choice.sigma, letters, letters)), "σ", letters}};
+  std::vector<KnownTerm> known{{packed(parseSubstitution(choice.sigma, letters, letters)), "σ", letters}};
   if (hasPi) known.push_back({packed(parseSubstitution(choice.pi, letters, alphabet)), "π", letters});
   return known;
 }
@@ -69,18 +70,17 @@ NamedTower namedTowerOf(const Answer& answer, const WordChoice& choice, const In
   }
   NamedTower tower{.slice = sliceOf(towerOf(word), from, length, mostRows, budget),
                    .letters = {alphabetOf(word).names()}};
-  const std::vector<KnownStorey> known =
-      knownStoreys(answer, choice, tower.slice.substitutions.size(), budget);
-  for (const PackedSubstitution& storey : tower.slice.substitutions) {
-    const auto match = std::ranges::find_if(known, [&](const KnownStorey& candidate) {
+  const std::vector<KnownTerm> known = knownTerms(answer, choice, tower.slice.substitutions.size(), budget);
+  for (const PackedSubstitution& term : tower.slice.substitutions) {
+    const auto match = std::ranges::find_if(known, [&](const KnownTerm& candidate) {
       const std::vector<PackedWord>& images = candidate.substitution.images;
-      return images.size() <= storey.images.size() &&
-             std::equal(images.begin(), images.end(), storey.images.begin());
+      return images.size() <= term.images.size() &&
+             std::equal(images.begin(), images.end(), term.images.begin());
     });
-    std::vector<std::string> letters = auxiliaryNames(storey.images.size());
+    std::vector<std::string> letters = auxiliaryNames(term.images.size());
     if (match != known.end()) {
       letters.insert(letters.begin(), match->letters.names().begin(), match->letters.names().end());
-      letters.resize(storey.images.size());
+      letters.resize(term.images.size());
     }
     tower.substitutions.push_back(match != known.end() ? match->name
                                                        : "τ" + subscript(tower.substitutions.size()));

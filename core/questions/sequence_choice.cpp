@@ -16,9 +16,9 @@ std::optional<InfiniteWord> infiniteWordOf(const SequenceReport& report, Budget&
   const DirectiveSequence& sequence = report.chosen.sequence;
   if (!report.word) return std::nullopt;
   if (set.wordClass && set.alphabet.size() == 2 && isValid(sequence, 2)) {
-    const auto isLeft = [](const Run& run) { return run.letter < 2; };
+    const auto isLeft = [](const LetterPower& power) { return power.letter < 2; };
     return SturmianWord{
-        set.alphabet, [sequence](std::size_t index, Budget&) { return sequence.run(index); },
+        set.alphabet, [sequence](std::size_t index, Budget&) { return sequence.power(index); },
         std::ranges::all_of(sequence.stem, isLeft) && std::ranges::all_of(sequence.loop, isLeft)};
   }
   return morphicWordOf(set, sequence, *report.word, budget);

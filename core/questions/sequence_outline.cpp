@@ -6,18 +6,18 @@
 namespace sadic {
 namespace {
 
-constexpr std::size_t outlinedRuns = 100;
+constexpr std::size_t outlinedPowers = 100;
 
-PackedWord firstRunsOf(const Answer& answer, const SturmianWord* sturmian, Budget& budget) {
-  PackedWord runs;
+PackedWord firstPowersOf(const Answer& answer, const SturmianWord* sturmian, Budget& budget) {
+  PackedWord powers;
   try {
-    for (std::size_t index = 0; index < outlinedRuns; ++index) {
-      runs.push_back(answer.sequence ? answer.sequence->run(index) : sturmian->run(index, budget));
+    for (std::size_t index = 0; index < outlinedPowers; ++index) {
+      powers.push_back(answer.sequence ? answer.sequence->power(index) : sturmian->power(index, budget));
     }
   } catch (const LimitReached&) {
-    if (runs.empty()) throw;  // Otherwise the runs that the precision allows are worth showing.
+    if (powers.empty()) throw;  // Otherwise the powers that the precision allows are worth showing.
   }
-  return runs;
+  return powers;
 }
 
 }  // namespace
@@ -39,29 +39,29 @@ std::optional<SequenceOutline> outlineOf(const Answer& answer, const VerdictAuto
   if (machine != nullptr && !judges(*machine, answer)) machine = nullptr;
   const SubstitutionSet set =
       answer.set ? *answer.set : substitutionsOf(WordClass::Sturmian, sturmian->alphabet);
-  const PackedWord runs = firstRunsOf(answer, sturmian, budget);
+  const PackedWord powers = firstPowersOf(answer, sturmian, budget);
   const Integer settling =
-      machine != nullptr ? stepsToSettle(*machine, runs, budget).value_or(-1) : Integer(-1);
+      machine != nullptr ? stepsToSettle(*machine, powers, budget).value_or(-1) : Integer(-1);
 
   SequenceOutline outline{.names = set.displayNames(),
                           .hues = set.wordClass ? set.alphabet.size() : set.size()};
   if (settling == 0) outline.settled = {0, answer.verdict};
   Integer steps = 0;
   State state = 0;
-  const auto add = [&](const Run& run) {
-    if (machine != nullptr) state = machine->next(state, run);
+  const auto add = [&](const LetterPower& power) {
+    if (machine != nullptr) state = machine->next(state, power);
     outline.terms.push_back(
-        {run, steps, outline.completeQuotients, machine != nullptr ? std::optional(state) : std::nullopt});
-    steps += run.count;
+        {power, steps, outline.completeQuotients, machine != nullptr ? std::optional(state) : std::nullopt});
+    steps += power.count;
     if (steps == settling) outline.settled = {outline.terms.size(), answer.verdict};
   };
-  for (const PartialQuotient& quotient : partialQuotientsOf(set, runs, outlinedRuns, budget)) {
-    for (Run run : quotient.runs) {
-      if (const Integer before = settling - steps; before > 0 && before < run.count) {
-        add({run.letter, before});
-        run.count -= before;
+  for (const PartialQuotient& quotient : partialQuotientsOf(set, powers, outlinedPowers, budget)) {
+    for (LetterPower power : quotient.powers) {
+      if (const Integer before = settling - steps; before > 0 && before < power.count) {
+        add({power.letter, before});
+        power.count -= before;
       }
-      add(run);
+      add(power);
     }
     if (quotient.isComplete) ++outline.completeQuotients;
   }

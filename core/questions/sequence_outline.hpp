@@ -8,7 +8,7 @@ namespace sadic {
 /// The start of a directive sequence, cut where a partial quotient ends and where the verdict is settled.
 struct SequenceOutline {
   struct Term {
-    Run run;
+    LetterPower power;
     Integer firstStep;                ///< How many substitutions come before.
     std::size_t partialQuotient;      ///< Counted from 0.
     std::optional<State> stateAfter;  ///< Of the verdict automaton.

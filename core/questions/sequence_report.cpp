@@ -101,7 +101,7 @@ Alphabet lettersIndexedBy(std::string_view sequence) {
   });
   std::size_t largest = 1;
   for (std::size_t at = 0; at < read.stem.size() + read.loop.size(); ++at) {
-    const std::size_t term = read.run(at).letter;
+    const std::size_t term = read.power(at).letter;
     largest = std::max({largest, term % mostLetters, hasLetters ? term / mostLetters % mostLetters : 0});
   }
   return Alphabet::numbered(largest + 1);

@@ -9,31 +9,31 @@
 
 namespace sadic {
 
-std::string settledSentence(Verdict verdict, const PackedWord& runs, const std::string& words) {
+std::string settledSentence(Verdict verdict, const PackedWord& powers, const std::string& words) {
   const std::string claim = (verdict == Verdict::Accept ? "A accepts every " : "A rejects every ") + words;
-  if (runs.empty()) return claim + ".";
+  if (powers.empty()) return claim + ".";
   constexpr std::size_t shown = 8;
   const Alphabet names = substitutionsOf(WordClass::Sturmian, Alphabet()).displayNames();
   std::string start;
-  for (const Run& run : std::span(runs).first(std::min(shown, runs.size()))) {
-    start += " " + names.name(run.letter) + (run.count == 1 ? "" : "^" + abbreviated(run.count));
+  for (const LetterPower& power : std::span(powers).first(std::min(shown, powers.size()))) {
+    start += " " + names.name(power.letter) + (power.count == 1 ? "" : "^" + abbreviated(power.count));
   }
-  if (runs.size() > shown) start += " … (" + counted(runs.size(), "run") + ")";
+  if (powers.size() > shown) start += " … (" + counted(powers.size(), "power") + ")";
   return claim + " whose directive sequence starts with" + start + ", as this one does.";
 }
 
 std::string reasonWithin(const VerdictAutomaton& machine, const Answer& answer) {
   if (!answer.settled || !judges(machine, answer)) return answer.reason;
   Budget budget;
-  std::optional<Integer> steps = stepsToSettle(machine, answer.settled->runs, budget);
+  std::optional<Integer> steps = stepsToSettle(machine, answer.settled->powers, budget);
   if (!steps) return answer.reason;
   PackedWord shortest;
-  for (const Run& run : answer.settled->runs) {
+  for (const LetterPower& power : answer.settled->powers) {
     if (*steps == 0) break;
-    shortest.push_back({run.letter, std::min(run.count, *steps)});
+    shortest.push_back({power.letter, std::min(power.count, *steps)});
     *steps -= shortest.back().count;
   }
-  if (shortest == answer.settled->runs) return answer.reason;
+  if (shortest == answer.settled->powers) return answer.reason;
   const bool isCharacteristic = machine.set.wordClass == WordClass::Characteristic;
   return answer.settled->reasonBefore + " " +
          settledSentence(answer.verdict, shortest,

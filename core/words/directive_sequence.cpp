@@ -9,9 +9,9 @@
 namespace sadic {
 namespace {
 
-/// Reads runs up to a bracket or the end.
-PackedWord takeRuns(std::string_view text, std::size_t& at, const Alphabet& names) {
-  PackedWord runs;
+/// Reads powers up to a bracket or the end.
+PackedWord takePowers(std::string_view text, std::size_t& at, const Alphabet& names) {
+  PackedWord powers;
   while (at < text.size() && text[at] != '(' && text[at] != ')') {
     if (isBlank(text[at]) || text[at] == ',') {
       ++at;
@@ -25,11 +25,11 @@ PackedWord takeRuns(std::string_view text, std::size_t& at, const Alphabet& name
           inQuotes(name.empty() ? "^" : name) + " is not one of the substitutions " + names.listed(),
           placeIn(text, start, name.size()));
     }
-    for (const Letter letter : letters) runs.push_back({letter});
-    runs.back().count = takeExponent(text, at);
-    if (runs.back().count == 0) runs.pop_back();
+    for (const Letter letter : letters) powers.push_back({letter});
+    powers.back().count = takeExponent(text, at);
+    if (powers.back().count == 0) powers.pop_back();
   }
-  return runs;
+  return powers;
 }
 
 }  // namespace
@@ -38,12 +38,12 @@ DirectiveSequence packed(const Lasso& lasso) { return {packed(lasso.stem), packe
 
 DirectiveSequence parseSequence(std::string_view text, const Alphabet& names) {
   std::size_t at = 0;
-  DirectiveSequence sequence{.stem = takeRuns(text, at, names)};
+  DirectiveSequence sequence{.stem = takePowers(text, at, names)};
   if (at == text.size() || text[at] != '(') {
     throw InputError("expected a bracketed tail that repeats, such as (" + names.name(0) + ")",
                      placeIn(text, at));
   }
-  sequence.loop = takeRuns(text, ++at, names);
+  sequence.loop = takePowers(text, ++at, names);
   if (at == text.size() || text[at] != ')') throw InputError("expected ')'", placeIn(text, at));
   if (sequence.loop.empty()) throw InputError("the tail that repeats is empty", placeIn(text, at));
   const std::string_view rest = trimmed(text.substr(at + 1));
@@ -53,25 +53,25 @@ DirectiveSequence parseSequence(std::string_view text, const Alphabet& names) {
   return sequence;
 }
 
-std::string runsText(const PackedWord& runs, const Alphabet& names) {
+std::string powersText(const PackedWord& powers, const Alphabet& names) {
   std::vector<std::string> parts;
-  for (const Run& run : runs) {
-    parts.push_back(names.name(run.letter) + (run.count == 1 ? "" : "^" + run.count.get_str()));
+  for (const LetterPower& power : powers) {
+    parts.push_back(names.name(power.letter) + (power.count == 1 ? "" : "^" + power.count.get_str()));
   }
   return joined(parts, " ");
 }
 
 std::string sequenceText(const DirectiveSequence& sequence, const Alphabet& names) {
-  return runsText(sequence.stem, names) + (sequence.stem.empty() ? "(" : " (") +
-         runsText(sequence.loop, names) + ")";
+  return powersText(sequence.stem, names) + (sequence.stem.empty() ? "(" : " (") +
+         powersText(sequence.loop, names) + ")";
 }
 
 bool isValid(const DirectiveSequence& sequence, std::size_t letters) {
   std::set<std::size_t> indices;
   bool hasLeft = false;
-  for (const Run& run : sequence.loop) {
-    indices.insert(run.letter % letters);
-    hasLeft = hasLeft || run.letter < letters;
+  for (const LetterPower& power : sequence.loop) {
+    indices.insert(power.letter % letters);
+    hasLeft = hasLeft || power.letter < letters;
   }
   return hasLeft && indices.size() == letters;
 }

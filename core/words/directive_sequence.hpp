@@ -4,11 +4,11 @@
 
 namespace sadic {
 
-/// stem · loop^ω over a set S, as runs. The loop is not empty.
+/// stem · loop^ω over a set S, as powers. The loop is not empty.
 struct DirectiveSequence {
   PackedWord stem;
   PackedWord loop;
-  const Run& run(std::size_t index) const {
+  const LetterPower& power(std::size_t index) const {
     return index < stem.size() ? stem[index] : loop[(index - stem.size()) % loop.size()];
   }
   bool operator==(const DirectiveSequence&) const = default;
@@ -18,7 +18,7 @@ DirectiveSequence packed(const Lasso& lasso);
 
 /// Reads `L0 R1^1000 (L0 L1)`. λ0 or λ₀ may stand for L0, and ρ1 for R1.
 DirectiveSequence parseSequence(std::string_view text, const Alphabet& names);
-std::string runsText(const PackedWord& runs, const Alphabet& names);
+std::string powersText(const PackedWord& powers, const Alphabet& names);
 std::string sequenceText(const DirectiveSequence& sequence, const Alphabet& names);
 
 /// For a class over that many letters: whether every index, and some L, occurs infinitely often.

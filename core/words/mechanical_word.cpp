@@ -11,38 +11,38 @@ namespace sadic {
 namespace {
 
 PackedWord leftThenRight(Letter index, const Integer& steps, const Integer& rightSteps) {
-  PackedWord runs;
-  if (steps > rightSteps) runs.push_back({index, steps - rightSteps});
-  if (rightSteps > 0) runs.push_back({2 + index, rightSteps});
-  return runs;
+  PackedWord powers;
+  if (steps > rightSteps) powers.push_back({index, steps - rightSteps});
+  if (rightSteps > 0) powers.push_back({2 + index, rightSteps});
+  return powers;
 }
 
-struct KnownRuns {
+struct KnownPowers {
   std::mutex mutex;
-  PackedWord runs;
+  PackedWord powers;
   std::size_t terms = 0;
 };
 
 }  // namespace
 
-PackedWord runsOfTerm(const OstrowskiTerm& term, std::size_t index) {
+PackedWord powersOfTerm(const OstrowskiTerm& term, std::size_t index) {
   return leftThenRight(index % 2, term.quotient - (index == 0 ? 1 : 0), term.digit);
 }
 
 SturmianWord sturmianWordOf(const Expansion& expansion, const Alphabet& alphabet) {
-  const auto run = [expansion, known = std::make_shared<KnownRuns>()](std::size_t index, Budget& budget) {
+  const auto power = [expansion, known = std::make_shared<KnownPowers>()](std::size_t index, Budget& budget) {
     for (;;) {
       const std::scoped_lock lock(known->mutex);
-      if (index < known->runs.size()) return known->runs[index];
+      if (index < known->powers.size()) return known->powers[index];
       if (const std::optional<IllegalDigit> illegal = checkDigit(expansion, known->terms, budget)) {
         throw InputError(illegal->rule, {.source = "digits"});
       }
-      const PackedWord runs = runsOfTerm(*expansion.term(known->terms, budget), known->terms);
-      known->runs.insert(known->runs.end(), runs.begin(), runs.end());
+      const PackedWord powers = powersOfTerm(*expansion.term(known->terms, budget), known->terms);
+      known->powers.insert(known->powers.end(), powers.begin(), powers.end());
       ++known->terms;
     }
   };
-  return {.alphabet = alphabet, .run = run};
+  return {.alphabet = alphabet, .power = power};
 }
 
 MorphicWord periodicWordOf(const Rational& slope, const Integer& k, const Alphabet& alphabet,
@@ -58,7 +58,8 @@ MorphicWord periodicWordOf(const Rational& slope, const Integer& k, const Alphab
     const Integer steps = arcs[i] / other;
     arcs[i] -= steps * other;
     const Integer rightSteps = point < arcs[i] ? Integer(0) : Integer((point - arcs[i]) / other);
-    for (const Run& run : leftThenRight(i, steps, rightSteps)) word.stem.push_back(elementaryPower(run, 2));
+    for (const LetterPower& power : leftThenRight(i, steps, rightSteps))
+      word.stem.push_back(elementaryPower(power, 2));
     point = arcs[0] + arcs[1] - 1 - (point - rightSteps * other);
     word.seed = 1 - i;
   }

@@ -5,9 +5,9 @@
 
 namespace sadic {
 
-/// The runs λ_i^(a − b) ρ_i^b that term number `index` + 1 stands for, where i is the parity of `index`
-/// and the first quotient counts for one less. Empty runs are left out.
-PackedWord runsOfTerm(const OstrowskiTerm& term, std::size_t index);
+/// The powers λ_i^(a − b) ρ_i^b that term number `index` + 1 stands for, where i is the parity of `index`
+/// and the first quotient counts for one less. Empty powers are left out.
+PackedWord powersOfTerm(const OstrowskiTerm& term, std::size_t index);
 
 /// The word that an expansion in an irrational base directs. Reading an illegal digit is an `InputError`.
 SturmianWord sturmianWordOf(const Expansion& expansion, const Alphabet& alphabet);

@@ -3,7 +3,7 @@
 namespace sadic {
 
 MorphicWord morphicWordOf(const Lasso& lasso, const Alphabet& alphabet) {
-  // The loop is doubled at each storey, so that a far position is few storeys away.
+  // The loop is doubled at each term, so that a far position is few terms away.
   return {.alphabet = alphabet,
           .stem = {packed(Substitution{{lasso.stem.empty() ? lasso.loop : lasso.stem, lasso.loop}})},
           .loop = {packed(Substitution{{{0, 1}, {1, 1}}})}};
@@ -11,14 +11,14 @@ MorphicWord morphicWordOf(const Lasso& lasso, const Alphabet& alphabet) {
 
 Tower towerOf(const MorphicWord& word) {
   const std::size_t stemSize = word.stem.size();
-  auto storeys = std::make_shared<std::vector<Storey>>(stemSize + word.loop.size());
+  auto terms = std::make_shared<std::vector<CongenialTerm>>(stemSize + word.loop.size());
   Letter seed = word.seed;
-  for (std::size_t n = storeys->size(); n-- > 0;) {
-    (*storeys)[n] = {n < stemSize ? word.stem[n] : word.loop[n - stemSize], seed};
-    seed = (*storeys)[n].substitution.images[seed].front().letter;
+  for (std::size_t n = terms->size(); n-- > 0;) {
+    (*terms)[n] = {n < stemSize ? word.stem[n] : word.loop[n - stemSize], seed};
+    seed = (*terms)[n].substitution.images[seed].front().letter;
   }
-  return [storeys, stemSize](std::size_t n, Budget&) {
-    return (*storeys)[n < stemSize ? n : stemSize + (n - stemSize) % (storeys->size() - stemSize)];
+  return [terms, stemSize](std::size_t n, Budget&) {
+    return (*terms)[n < stemSize ? n : stemSize + (n - stemSize) % (terms->size() - stemSize)];
   };
 }
 

@@ -5,11 +5,11 @@
 namespace sadic {
 
 Tower towerOf(const SturmianWord& word) {
-  return [run = word.run](std::size_t n, Budget& budget) {
+  return [power = word.power](std::size_t n, Budget& budget) {
     // R keeps the first letter, and L_b makes it b.
     std::size_t nextLeft = n + 1;
-    while (run(nextLeft, budget).letter >= 2) ++nextLeft;
-    return Storey{elementaryPower(run(n, budget), 2), run(nextLeft, budget).letter};
+    while (power(nextLeft, budget).letter >= 2) ++nextLeft;
+    return CongenialTerm{elementaryPower(power(n, budget), 2), power(nextLeft, budget).letter};
   };
 }
 

@@ -8,13 +8,13 @@ namespace sadic {
 /// is valid: both indices and some L occur infinitely often.
 struct SturmianWord {
   Alphabet alphabet;
-  /// Run number `index`. Safe to call from several threads; may meet the limit of precision.
-  std::function<Run(std::size_t index, Budget&)> run;
+  /// Power number `index`. Safe to call from several threads; may meet the limit of precision.
+  std::function<LetterPower(std::size_t index, Budget&)> power;
   /// Whether the sequence is known to have no R.
   bool isCharacteristic = false;
 };
 
-/// Storey n is run n.
+/// Term n is power n of the sequence.
 Tower towerOf(const SturmianWord& word);
 
 }  // namespace sadic

@@ -33,15 +33,15 @@ Substitution rho(Letter i, std::size_t letters) {
 }
 
 PackedWord packed(const Word& word) {
-  PackedWord runs;
+  PackedWord powers;
   for (const Letter letter : word) {
-    if (!runs.empty() && runs.back().letter == letter) {
-      ++runs.back().count;
+    if (!powers.empty() && powers.back().letter == letter) {
+      ++powers.back().count;
     } else {
-      runs.push_back({letter});
+      powers.push_back({letter});
     }
   }
-  return runs;
+  return powers;
 }
 
 PackedSubstitution packed(const Substitution& substitution) {

@@ -24,14 +24,14 @@ Substitution lambda(Letter i, std::size_t letters);
 Substitution rho(Letter i, std::size_t letters);
 
 /// `count` ≥ 1 copies of a letter, or of a substitution in a directive sequence.
-struct Run {
+struct LetterPower {
   Letter letter;
   Integer count = 1;
-  bool operator==(const Run&) const = default;
+  bool operator==(const LetterPower&) const = default;
 };
-using PackedWord = std::vector<Run>;
+using PackedWord = std::vector<LetterPower>;
 
-/// A substitution whose images are kept as runs, so that λ_i^(10^50) is small.
+/// A substitution whose images are kept as powers, so that λ_i^(10^50) is small.
 struct PackedSubstitution {
   std::vector<PackedWord> images;
   bool operator==(const PackedSubstitution&) const = default;

@@ -50,14 +50,14 @@ SubstitutionSet substitutionsOf(WordClass wordClass, const Alphabet& alphabet) {
   return {alphabet, Alphabet(std::move(names)), std::move(substitutions), wordClass};
 }
 
-PackedSubstitution elementaryPower(const Run& run, std::size_t letters) {
-  const Run inserted{static_cast<Letter>(run.letter % letters), run.count};
-  PackedSubstitution power;
+PackedSubstitution elementaryPower(const LetterPower& power, std::size_t letters) {
+  const LetterPower inserted{static_cast<Letter>(power.letter % letters), power.count};
+  PackedSubstitution result;
   for (Letter j = 0; j < letters; ++j) {
-    PackedWord& image = power.images.emplace_back(1, Run{j});
-    if (j != inserted.letter) image.insert(run.letter < letters ? image.begin() : image.end(), inserted);
+    PackedWord& image = result.images.emplace_back(1, LetterPower{j});
+    if (j != inserted.letter) image.insert(power.letter < letters ? image.begin() : image.end(), inserted);
   }
-  return power;
+  return result;
 }
 
 void requireTwoLetters(const Alphabet& alphabet, std::string_view user) {

@@ -28,8 +28,8 @@ struct SubstitutionSet {
 /// Refuses an alphabet of the wrong size.
 SubstitutionSet substitutionsOf(WordClass wordClass, const Alphabet& alphabet);
 
-/// The substitution L_i^k or R_i^k that `run` stands for in a class over that many letters.
-PackedSubstitution elementaryPower(const Run& run, std::size_t letters);
+/// The substitution L_i^k or R_i^k that `power` stands for in a class over that many letters.
+PackedSubstitution elementaryPower(const LetterPower& power, std::size_t letters);
 
 /// Refuses any other size, and points to `--letters`. `user` is, for instance, "a slope".
 void requireTwoLetters(const Alphabet& alphabet, std::string_view user);

@@ -17,17 +17,17 @@ Automaton plainPull(const Automaton& automaton, const Substitution& substitution
 Verdict plainFixedPointVerdict(const Automaton& automaton, const Substitution& sigma, Budget& budget) {
   const Letter first = sigma(0).front();
   const PackedWord tail = packed(Word(sigma(first).begin() + 1, sigma(first).end()));
-  std::vector<Action> powers;
-  Action action = actionOf(automaton);
-  for (; std::ranges::find(powers, action) == powers.end();
-       action = desubstitute(action, packed(sigma), budget)) {
-    powers.push_back(action);
+  std::vector<TransitionTable> powers;
+  TransitionTable table = tableOf(automaton);
+  for (; std::ranges::find(powers, table) == powers.end();
+       table = desubstitute(table, packed(sigma), budget)) {
+    powers.push_back(table);
   }
   Matrix stem = powers.front()[first];
   Matrix loop = Matrix::identity(automaton.size());
   bool looping = false;
-  for (const Action& each : powers) {
-    looping = looping || each == action;
+  for (const TransitionTable& each : powers) {
+    looping = looping || each == table;
     Matrix& part = looping ? loop : stem;
     part = product(part, matrixOf(each, tail, budget), budget);
   }
@@ -52,11 +52,11 @@ std::vector<std::uint32_t> mooreClasses(const std::vector<State>& targets, std::
   }
 }
 
-std::vector<std::uint32_t> plainOutcomes(const std::vector<Automaton>& levels,
+std::vector<std::uint32_t> plainOutcomes(const std::vector<Automaton>& automata,
                                          const std::vector<State>& targets, const SubstitutionSet& set) {
   const std::size_t degree = set.size();
   const Components components = componentsOf(
-      levels.size(), [&](State) { return degree; },
+      automata.size(), [&](State) { return degree; },
       [&](State state, std::size_t s) { return targets[state * degree + s]; });
   std::vector<DirectiveSequence> inner(components.count);
   for (std::size_t edge = 0; edge < targets.size(); ++edge) {
@@ -69,12 +69,12 @@ std::vector<std::uint32_t> plainOutcomes(const std::vector<Automaton>& levels,
   for (const State state : components.members) {
     const std::uint32_t c = components.of[state];
     if (isValid(std::exchange(inner[c], {}), set.alphabet.size())) {
-      bits[c] |= plainVerdictOn(levels[state], set, anyValid) == Verdict::Accept ? 2 : 1;
+      bits[c] |= plainVerdictOn(automata[state], set, anyValid) == Verdict::Accept ? 2 : 1;
     }
     for (std::size_t s = 0; s < degree; ++s) bits[c] |= bits[components.of[targets[state * degree + s]]];
   }
-  std::vector<std::uint32_t> outcomes(levels.size());
-  for (State state = 0; state < levels.size(); ++state) outcomes[state] = bits[components.of[state]];
+  std::vector<std::uint32_t> outcomes(automata.size());
+  for (State state = 0; state < automata.size(); ++state) outcomes[state] = bits[components.of[state]];
   return outcomes;
 }
 
@@ -83,39 +83,40 @@ std::vector<std::uint32_t> plainOutcomes(const std::vector<Automaton>& levels,
 Verdict plainVerdictOn(const Automaton& automaton, const SubstitutionSet& set,
                        const DirectiveSequence& sequence) {
   Budget budget;
-  Automaton level = automaton;
-  for (const Run& run : sequence.stem) {
-    for (Integer k = 0; k < run.count; ++k) level = plainPull(level, set.substitutions[run.letter], budget);
+  Automaton desubstituted = automaton;
+  for (const LetterPower& power : sequence.stem) {
+    for (Integer k = 0; k < power.count; ++k)
+      desubstituted = plainPull(desubstituted, set.substitutions[power.letter], budget);
   }
   Substitution sigma = identitySubstitution(set.alphabet.size());
-  for (const Run& run : sequence.loop) {
-    for (Integer k = 0; k < run.count; ++k) sigma = compose(sigma, set.substitutions[run.letter]);
+  for (const LetterPower& power : sequence.loop) {
+    for (Integer k = 0; k < power.count; ++k) sigma = compose(sigma, set.substitutions[power.letter]);
   }
-  return plainFixedPointVerdict(level, sigma, budget);
+  return plainFixedPointVerdict(desubstituted, sigma, budget);
 }
 
 VerdictAutomaton plainVerdicts(const Automaton& automaton, WordClass wordClass, Budget& budget) {
   VerdictAutomaton machine{.set = substitutionsOf(wordClass, automaton.alphabet())};
   std::map<std::vector<std::uint32_t>, State> numbers;
-  std::vector<Automaton> levels;
+  std::vector<Automaton> automata;
   const auto numberOf = [&](const Automaton& whole) {
-    Automaton level = trim(whole, budget);
-    std::vector<std::uint32_t> key{static_cast<std::uint32_t>(level.initial().size())};
-    for (const Transition& t : level.transitions())
+    Automaton desubstituted = trim(whole, budget);
+    std::vector<std::uint32_t> key{static_cast<std::uint32_t>(desubstituted.initial().size())};
+    for (const Transition& t : desubstituted.transitions())
       key.insert(key.end(), {t.source, t.letter, t.target, t.priority});
-    const auto [entry, isNew] = numbers.emplace(key, levels.size());
-    if (isNew) levels.push_back(std::move(level));
+    const auto [entry, isNew] = numbers.emplace(key, automata.size());
+    if (isNew) automata.push_back(std::move(desubstituted));
     return entry->second;
   };
   std::vector<State> targets;
   numberOf(automaton);
-  for (std::size_t state = 0; state < levels.size(); ++state) {
-    budget.explored("automata", levels.size());
+  for (std::size_t state = 0; state < automata.size(); ++state) {
+    budget.explored("automata", automata.size());
     for (const Substitution& s : machine.set.substitutions)
-      targets.push_back(numberOf(plainPull(levels[state], s, budget)));
+      targets.push_back(numberOf(plainPull(automata[state], s, budget)));
   }
   const std::size_t degree = machine.set.size();
-  const std::vector<std::uint32_t> outcomes = plainOutcomes(levels, targets, machine.set);
+  const std::vector<std::uint32_t> outcomes = plainOutcomes(automata, targets, machine.set);
   const std::vector<std::uint32_t> classes = mooreClasses(targets, degree, outcomes);
   std::map<std::uint32_t, State> breadthFirst{{classes[0], 0}};
   std::vector<State> order{0};

@@ -10,7 +10,7 @@ namespace {
 
 constexpr int noPath = -1;
 using DenseMatrix = std::vector<int>;
-using DenseAction = std::vector<DenseMatrix>;
+using DenseTable = std::vector<DenseMatrix>;
 using LetterMask = std::uint32_t;
 
 enum class Phase : std::uint8_t { Wait, Bounded, Growing };
@@ -20,7 +20,7 @@ struct PlainState {
   LetterMask bounded = 0;
   Letter letter = 0;
   State state = 0;
-  DenseAction action;
+  DenseTable table;
   std::strong_ordering operator<=>(const PlainState&) const = default;
 };
 
@@ -35,10 +35,10 @@ class PlainConstruction {
         d_(set.alphabet.size()) {}
 
   Automaton build() {
-    DenseAction action(d_, DenseMatrix(n_ * n_, noPath));
+    DenseTable table(d_, DenseMatrix(n_ * n_, noPath));
     for (const Transition& t : automaton_.transitions())
-      action[t.letter][t.source * n_ + t.target] = static_cast<int>(t.priority);
-    order_.push_back(&numbers_.emplace(PlainState{.action = action}, 0).first->first);
+      table[t.letter][t.source * n_ + t.target] = static_cast<int>(t.priority);
+    order_.push_back(&numbers_.emplace(PlainState{.table = table}, 0).first->first);
     for (; source_ < order_.size(); ++source_) {
       budget_.explored("states of the plain B", order_.size());
       const PlainState& from = *order_[source_];
@@ -54,14 +54,14 @@ class PlainConstruction {
   }
 
  private:
-  DenseMatrix matrixOf(const DenseAction& action, std::span<const Letter> word) const {
-    DenseMatrix result = action[word.front()];
+  DenseMatrix matrixOf(const DenseTable& table, std::span<const Letter> word) const {
+    DenseMatrix result = table[word.front()];
     for (const Letter letter : word.subspan(1)) {
       DenseMatrix longer(n_ * n_, noPath);
       for (std::size_t entry = 0; entry < n_ * n_; ++entry) {
         if (result[entry] == noPath) continue;
         for (std::size_t r = 0; r < n_; ++r) {
-          const int second = action[letter][entry % n_ * n_ + r];
+          const int second = table[letter][entry % n_ * n_ + r];
           const int both = std::max(result[entry], second);
           int& best = longer[entry - entry % n_ + r];
           if (second != noPath && (best == noPath || merit(both) > merit(best))) best = both;
@@ -72,19 +72,19 @@ class PlainConstruction {
     return result;
   }
 
-  DenseAction composed(const DenseAction& action, const Substitution& sigma) const {
-    DenseAction result(d_);
-    for (Letter a = 0; a < d_; ++a) result[a] = matrixOf(action, sigma(a));
+  DenseTable composed(const DenseTable& table, const Substitution& sigma) const {
+    DenseTable result(d_);
+    for (Letter a = 0; a < d_; ++a) result[a] = matrixOf(table, sigma(a));
     return result;
   }
 
-  Automaton over(const DenseAction& action, LetterMask letters) const {
+  Automaton over(const DenseTable& table, LetterMask letters) const {
     std::vector<Transition> transitions;
     for (Letter a = 0; a < d_; ++a) {
       for (State entry = 0; (letters >> a & 1) != 0 && entry < n_ * n_; ++entry) {
-        if (action[a][entry] == noPath) continue;
+        if (table[a][entry] == noPath) continue;
         transitions.push_back({static_cast<State>(entry / n_), a, static_cast<State>(entry % n_),
-                               static_cast<Priority>(action[a][entry])});
+                               static_cast<Priority>(table[a][entry])});
       }
     }
     return {set_.alphabet, n_, automaton_.initial(), transitions};
@@ -99,8 +99,8 @@ class PlainConstruction {
   }
 
   void wait(const PlainState& from, Letter s) {
-    const DenseAction next = composed(from.action, set_.substitutions[s]);
-    if (reading_ == Reading::Directed) add(s, {.action = next}, 1);
+    const DenseTable next = composed(from.table, set_.substitutions[s]);
+    if (reading_ == Reading::Directed) add(s, {.table = next}, 1);
     for (LetterMask bounded = 0; bounded < (reading_ == Reading::Directed ? 1U << d_ : 1U); ++bounded) {
       const Automaton part = over(next, bounded);
       if (!isEmpty(part, budget_)) add(s, {Phase::Bounded, bounded}, 1);
@@ -132,7 +132,7 @@ class PlainConstruction {
         add(s, {Phase::Bounded, lifted}, 2);
         continue;
       }
-      const DenseAction next = composed(from.action, sigma);
+      const DenseTable next = composed(from.table, sigma);
       for (Letter b = 0; b < d_; ++b) {
         if (sigma(b).front() == from.letter) grow(from, s, {Phase::Growing, lifted, b, from.state, next});
       }
@@ -142,7 +142,7 @@ class PlainConstruction {
   void grow(const PlainState& from, Letter s, PlainState target) {
     const auto rest = std::span(set_.substitutions[s](target.letter)).subspan(1);
     if (rest.empty()) return add(s, target, 1);
-    const DenseMatrix move = matrixOf(from.action, rest);
+    const DenseMatrix move = matrixOf(from.table, rest);
     for (target.state = 0; target.state < n_; ++target.state) {
       const int priority = move[from.state * n_ + target.state];
       if (priority != noPath) add(s, target, priority + 2);

@@ -9,8 +9,8 @@ namespace {
 Word cutImage(const PackedSubstitution& substitution, const Word& word, std::size_t length) {
   Word image;
   for (std::size_t i = 0; i < word.size() && image.size() < length; ++i) {
-    for (const Run& run : substitution.images[word[i]]) {
-      image.insert(image.end(), run.count < length ? run.count.get_ui() : length, run.letter);
+    for (const LetterPower& power : substitution.images[word[i]]) {
+      image.insert(image.end(), power.count < length ? power.count.get_ui() : length, power.letter);
     }
   }
   image.resize(std::min(image.size(), length));
@@ -38,15 +38,15 @@ SturmianWord sturmianWordOf(std::string_view sequence) {
 }
 
 SturmianWord sturmianWordOf(const DirectiveSequence& sequence) {
-  return {Alphabet(), [sequence](std::size_t index, Budget&) { return sequence.run(index); }};
+  return {Alphabet(), [sequence](std::size_t index, Budget&) { return sequence.power(index); }};
 }
 
 MorphicWord randomMorphicWord(Random& random) {
   const std::size_t letters = random.between(2, 4);
   const bool isTriangular = random.percent(50);
   MorphicWord word{Alphabet(), {}, {}, 0};
-  for (std::size_t storeys = random.between(1, 2); storeys > 0; --storeys) {
-    Substitution substitution = random.substitution(letters, storeys == 1 ? 3 : 2);
+  for (std::size_t terms = random.between(1, 2); terms > 0; --terms) {
+    Substitution substitution = random.substitution(letters, terms == 1 ? 3 : 2);
     for (Letter a = 0; isTriangular && a < letters; ++a) {
       Word& image = substitution.images[a];
       for (Letter& letter : image)
@@ -86,9 +86,9 @@ Word naivePrefix(const InfiniteWord& word, std::size_t length) {
   const Tower tower = towerOf(word);
   std::vector<PackedSubstitution> substitutions;
   for (;;) {
-    const Storey storey = tower(substitutions.size(), budget);
-    substitutions.push_back(storey.substitution);
-    Word prefix = cutImage(substitutions, {storey.seed}, length);
+    const CongenialTerm term = tower(substitutions.size(), budget);
+    substitutions.push_back(term.substitution);
+    Word prefix = cutImage(substitutions, {term.seed}, length);
     if (prefix.size() == length) return prefix;
   }
 }

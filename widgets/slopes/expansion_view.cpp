@@ -47,14 +47,14 @@ void ExpansionView::setWord(const std::shared_ptr<const SlopeSummary>& word) {
   Integer steps = 0;
   for (const auto& [term, p, q, error] : word->rows) {
     const Integer first = steps;
-    QStringList runs;
-    for (const Run& run : isRational_ ? PackedWord() : runsOfTerm(term, rows_.size())) {
-      runs.append(qt(names.name(run.letter)) + exponentText(run.count));
-      steps += run.count;
+    QStringList powers;
+    for (const LetterPower& power : isRational_ ? PackedWord() : powersOfTerm(term, rows_.size())) {
+      powers.append(qt(names.name(power.letter)) + exponentText(power.count));
+      steps += power.count;
     }
     rows_.push_back(
         {{QString::number(rows_.size() + 1), qt(abbreviated(term.quotient)), qt(abbreviated(term.digit)),
-          qt(abbreviated(p) + " / " + abbreviated(q)), qt(error), runs.join(' ')},
+          qt(abbreviated(p) + " / " + abbreviated(q)), qt(error), powers.join(' ')},
          {first, steps}});
   }
   columnWidths_.clear();

@@ -11,7 +11,9 @@
 namespace sadic {
 namespace {
 
-QString exponentOf(const Run& run) { return run.count == 1 ? QString() : qt(abbreviated(run.count)); }
+QString exponentOf(const LetterPower& power) {
+  return power.count == 1 ? QString() : qt(abbreviated(power.count));
+}
 
 }  // namespace
 
@@ -42,7 +44,7 @@ void DirectiveLine::setLitSteps(const std::optional<Steps>& steps) {
 
 bool DirectiveLine::isLit(std::size_t term) const {
   const SequenceOutline::Term& shown = outline_->terms[term];
-  return lit_ && lit_->first < lit_->second && lit_->first < shown.firstStep + shown.run.count &&
+  return lit_ && lit_->first < lit_->second && lit_->first < shown.firstStep + shown.power.count &&
          shown.firstStep < lit_->second;
 }
 
@@ -93,11 +95,11 @@ DirectiveLine::Layout DirectiveLine::layOut() const {
       layout.quotients.push_back(
           place(small.horizontalAdvance(QString::number(term.partialQuotient + 1)) + 4));
     }
-    double& name = nameWidths[term.run.letter];
+    double& name = nameWidths[term.power.letter];
     if (name == 0)
-      name = std::min(metrics.horizontalAdvance(qt(outline_->names.name(term.run.letter))),
+      name = std::min(metrics.horizontalAdvance(qt(outline_->names.name(term.power.letter))),
                       10 * metrics.height());
-    layout.terms.push_back(place(name + small.horizontalAdvance(exponentOf(term.run)) + 8));
+    layout.terms.push_back(place(name + small.horizontalAdvance(exponentOf(term.power)) + 8));
     layout.quotients.back().setRight(layout.terms.back().right());
   }
   placeSettledBefore(outline_->terms.size());
@@ -107,15 +109,15 @@ DirectiveLine::Layout DirectiveLine::layOut() const {
 
 void DirectiveLine::paintTerm(QPainter& painter, const Theme& theme, std::size_t term,
                               const QRectF& box) const {
-  const Run& run = outline_->terms[term].run;
+  const LetterPower& power = outline_->terms[term].power;
   const QFont small = smallerFont(font());
-  const double exponent = QFontMetricsF(small).horizontalAdvance(exponentOf(run));
+  const double exponent = QFontMetricsF(small).horizontalAdvance(exponentOf(power));
   painter.setPen(isLit(term) ? QPen(theme.highlight, 2) : QPen(Qt::NoPen));
-  painter.setBrush(isLit(term) ? theme.highlightFill : theme.letterFill(run.letter % outline_->hues));
+  painter.setBrush(isLit(term) ? theme.highlightFill : theme.letterFill(power.letter % outline_->hues));
   painter.drawRoundedRect(box, 3, 3);
-  writeLine(painter, box.adjusted(4, 0, -3 - exponent, 0), qt(outline_->names.name(run.letter)), font(),
+  writeLine(painter, box.adjusted(4, 0, -3 - exponent, 0), qt(outline_->names.name(power.letter)), font(),
             theme.ink, Qt::AlignLeft);
-  writeLine(painter, box.adjusted(0, 0, -3, -0.3 * box.height()), exponentOf(run), small, theme.ink,
+  writeLine(painter, box.adjusted(0, 0, -3, -0.3 * box.height()), exponentOf(power), small, theme.ink,
             Qt::AlignRight);
 }
 
@@ -161,12 +163,12 @@ void DirectiveLine::paintFigure(QPainter& painter, const Theme& theme) const {
 
 QString DirectiveLine::describe(std::size_t term) const {
   const SequenceOutline::Term& shown = outline_->terms[term];
-  const QString name = qt(outline_->names.name(shown.run.letter));
-  const QString text = shown.run.count == 1
+  const QString name = qt(outline_->names.name(shown.power.letter));
+  const QString text = shown.power.count == 1
                            ? tr("Step %1 is %2").arg(qt(abbreviated(shown.firstStep + 1)), name)
                            : tr("Steps %1 to %2 are %3")
                                  .arg(qt(abbreviated(shown.firstStep + 1)),
-                                      qt(abbreviated(shown.firstStep + shown.run.count)), name);
+                                      qt(abbreviated(shown.firstStep + shown.power.count)), name);
   if (shown.partialQuotient >= outline_->completeQuotients) return text + '.';
   return tr("%1, in partial quotient %2.").arg(text, QString::number(shown.partialQuotient + 1));
 }

@@ -30,7 +30,7 @@ std::optional<State> SequenceBuilder::standsAt() const {
 }
 
 std::string SequenceBuilder::walkText() const {
-  return runsText(packed(letters()), derivation_->diagram.alphabet);
+  return powersText(packed(letters()), derivation_->diagram.alphabet);
 }
 
 std::optional<std::string> SequenceBuilder::sequence() const {

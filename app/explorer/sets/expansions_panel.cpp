@@ -32,13 +32,13 @@ ExpansionsPanel::ExpansionsPanel(Session& session, QWidget* content)
       deterministicButton_(new QToolButton),
       report_(this),
       outcome_(this),
-      horizon_(this),
+      settlingBound_(this),
       deterministic_(this) {
   deterministicButton_->setObjectName("deterministicForm");
   addControl(deterministicButton_);
   // These start unasked, and a complement can be out of all reach.
   outcome_.setLimits({.states = 1'000'000, .seconds = 60});
-  horizon_.setLimits({.states = 1'000'000, .seconds = 60});
+  settlingBound_.setLimits({.states = 1'000'000, .seconds = 60});
 
   connect(&session.answer(), &JobBase::finished, this, whenVisible(this, [this] { startReport(); }));
   connect(&session.derivation(), &JobBase::finished, this, whenVisible(this, [this] { startOverview(); }));
@@ -46,13 +46,14 @@ ExpansionsPanel::ExpansionsPanel(Session& session, QWidget* content)
     connect(job, &JobBase::changed, this, &ExpansionsPanel::showReport);
   }
   for (JobBase* job :
-       std::initializer_list<JobBase*>{&session.derivation(), &outcome_, &horizon_, &deterministic_}) {
+       std::initializer_list<JobBase*>{&session.derivation(), &outcome_, &settlingBound_, &deterministic_}) {
     connect(job, &JobBase::changed, this, &ExpansionsPanel::showOverview);
   }
   connect(&session, &Session::documentChanged, this, [this] {
     if (!session_.derivation().isRunning()) return;
     deterministicIsAsked_ = false;
-    for (JobBase* job : std::initializer_list<JobBase*>{&outcome_, &horizon_, &deterministic_}) job->stop();
+    for (JobBase* job : std::initializer_list<JobBase*>{&outcome_, &settlingBound_, &deterministic_})
+      job->stop();
   });
   connect(deterministicButton_, &QToolButton::clicked, this, &ExpansionsPanel::determiniseOrSave);
   showOverview();
@@ -108,8 +109,8 @@ void ExpansionsPanel::startOverview() {
   outcome_.start([automaton = session_.automaton(), words = session_.words(), derivation](Budget& budget) {
     return outcomeFindings(*automaton, words, *derivation, budget);
   });
-  horizon_.start([automaton = session_.automaton(), words = session_.words()](Budget& budget) {
-    return horizonFindings(*automaton, words, budget);
+  settlingBound_.start([automaton = session_.automaton(), words = session_.words()](Budget& budget) {
+    return settlingBoundFindings(*automaton, words, budget);
   });
 }
 
@@ -125,7 +126,7 @@ void ExpansionsPanel::showOverview() {
   if (!derivation || (!outcome_.current() && !outcome_.failure() && outcome_.progress().isEmpty())) return;
   QList<Finding> findings =
       outcome_.current() ? *outcome_.value() : QList{statusFinding(outcome_, tr("All, some or none"))};
-  findings += horizon_.current() ? *horizon_.value() : QList{statusFinding(horizon_, "N")};
+  findings += settlingBound_.current() ? *settlingBound_.value() : QList{statusFinding(settlingBound_, "N")};
   if (deterministicIsAsked_) {
     findings.append(form ? Finding{tr("A deterministic parity automaton for B has %1.")
                                        .arg(qt(counted(form->states, "state")))}

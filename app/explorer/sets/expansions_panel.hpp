@@ -37,7 +37,7 @@ class ExpansionsPanel : public FigurePanel {
   QToolButton* deterministicButton_;
   Job<QList<Finding>> report_;
   Job<QList<Finding>> outcome_;
-  Job<QList<Finding>> horizon_;
+  Job<QList<Finding>> settlingBound_;
   Job<DeterministicForm> deterministic_;
   bool deterministicIsAsked_ = false;
 };

@@ -1,9 +1,9 @@
 #include "app/explorer/sets/set_findings.hpp"
 
 #include "core/base/text.hpp"
-#include "core/questions/horizon_text.hpp"
 #include "core/questions/sequence_choice.hpp"
 #include "core/questions/sequence_report.hpp"
+#include "core/questions/settling_bound_text.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {
@@ -61,17 +61,16 @@ QList<Finding> outcomeFindings(const Automaton& automaton, const WordChoice& cho
                          exampleText(outcome.rejected, names));
 }
 
-QList<Finding> horizonFindings(const Automaton& automaton, const WordChoice& choice, Budget& budget) {
+QList<Finding> settlingBoundFindings(const Automaton& automaton, const WordChoice& choice, Budget& budget) {
   if (isPlainClass(choice))
     return {{QObject::tr("For a class, N is in the Precision view."), Finding::Style::Faint}};
-  const Horizon horizon = horizonOf(setQuestionOf(automaton, choice, budget), budget);
-  QList<Finding> findings{{qt(sentenceOf(horizon))}};
-  if (!horizon.fork) return findings;
+  const SettlingBound bound = settlingBoundOf(setQuestionOf(automaton, choice, budget), budget);
+  QList<Finding> findings{{qt(sentenceOf(bound))}};
+  if (!bound.fork) return findings;
   constexpr std::size_t repeatsChosen = 3;
   for (const Verdict verdict : {Verdict::Accept, Verdict::Reject}) {
-    findings.append(
-        judgedFinding(verdict, branchText(horizon, verdict),
-                      sequenceText(horizon.fork->branch(verdict, repeatsChosen), horizon.alphabet)));
+    findings.append(judgedFinding(verdict, branchText(bound, verdict),
+                                  sequenceText(bound.fork->branch(verdict, repeatsChosen), bound.alphabet)));
   }
   return findings;
 }

@@ -10,6 +10,6 @@ QList<Finding> sequenceFindings(const Automaton& automaton, const WordChoice& ch
 /// `derivation` is that of `choice`.
 QList<Finding> outcomeFindings(const Automaton& automaton, const WordChoice& choice,
                                const Derivation& derivation, Budget& budget);
-QList<Finding> horizonFindings(const Automaton& automaton, const WordChoice& choice, Budget& budget);
+QList<Finding> settlingBoundFindings(const Automaton& automaton, const WordChoice& choice, Budget& budget);
 
 }  // namespace sadic

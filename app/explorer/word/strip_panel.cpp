@@ -160,7 +160,7 @@ void StripPanel::choose(const Integer& position) {
 void StripPanel::chooseTerm(std::size_t term) {
   const SequenceOutline::Term& chosen = line_->outline()->terms[term];
   Selection selection = session_.selection();
-  selection.steps.emplace(chosen.firstStep, chosen.firstStep + chosen.run.count);
+  selection.steps.emplace(chosen.firstStep, chosen.firstStep + chosen.power.count);
   selection.stateOfB =
       session_.derivation().current() && outline_.current() ? chosen.stateAfter : std::nullopt;
   session_.select(std::move(selection));

@@ -3,8 +3,8 @@
 
 #include "core/analysis/factors/factors.hpp"
 #include "core/analysis/factors/sturmian_language.hpp"
-#include "core/analysis/grammar/phrase_reader.hpp"
-#include "core/analysis/grammar/phrase_values.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
+#include "core/analysis/grammar/symbol_values.hpp"
 
 namespace sadic {
 namespace {
@@ -53,8 +53,8 @@ std::optional<Integer> nextOccurrence(const InfiniteWord& word, const Word& fact
                                       Budget& budget) {
   if (factor.empty()) return from;
   Grammar grammar(word, budget);
-  PhraseValues maps(grammar, MatcherMaps(factor));
-  PhraseReader reader(grammar);
+  SymbolValues maps(grammar, MatcherMaps(factor));
+  SymbolReader reader(grammar);
   reader.take(from);
 
   std::optional<Integer> lastLevel;
@@ -66,7 +66,8 @@ std::optional<Integer> nextOccurrence(const InfiniteWord& word, const Word& fact
     return std::nullopt;  // A factor of a Sturmian word would come back for ever.
   }
   const std::optional<Integer> read = reader.readUntil(
-      std::uint32_t{0}, [&](std::uint32_t matched, const Phrase& phrase) { return maps(phrase)[matched]; },
+      std::uint32_t{0},
+      [&](std::uint32_t matched, const GrammarSymbol& symbol) { return maps(symbol)[matched]; },
       [&](std::uint32_t matched) { return matched == factor.size(); }, lastLevel);
   if (!read) return std::nullopt;
   return Integer(from + *read - factor.size());

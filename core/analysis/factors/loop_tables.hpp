@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/analysis/grammar/phrase_values.hpp"
+#include "core/analysis/grammar/symbol_values.hpp"
 
 namespace sadic {
 
@@ -15,9 +15,9 @@ class LoopTables {
       : word_(word), monoid_(monoid), budget_(budget), table_(word.alphabet.size()) {
     std::vector<bool> isKnown(table_.size());
     for (const PackedWord& image : word.stem.front().images) {
-      for (const Run& run : image) {
-        if (!isKnown[run.letter]) table_[run.letter] = monoid.letter(run.letter);
-        isKnown[run.letter] = true;
+      for (const LetterPower& power : image) {
+        if (!isKnown[power.letter]) table_[power.letter] = monoid.letter(power.letter);
+        isKnown[power.letter] = true;
       }
     }
     apply(word.stem);

@@ -13,13 +13,13 @@ class QuotientReader {
  public:
   explicit QuotientReader(const SturmianWord& word) : word_(word) {}
 
-  Run next(Budget& budget) {
-    Run quotient{word_.run(runsRead_, budget).letter % 2, 0};
-    for (;; ++runsRead_) {
+  LetterPower next(Budget& budget) {
+    LetterPower quotient{word_.power(powersRead_, budget).letter % 2, 0};
+    for (;; ++powersRead_) {
       budget.poll();
-      const Run run = word_.run(runsRead_, budget);
-      if (run.letter % 2 != quotient.letter) break;
-      quotient.count += run.count;
+      const LetterPower power = word_.power(powersRead_, budget);
+      if (power.letter % 2 != quotient.letter) break;
+      quotient.count += power.count;
     }
     lengths_[1 - quotient.letter] += quotient.count * lengths_[quotient.letter];
     return quotient;
@@ -31,7 +31,7 @@ class QuotientReader {
 
  private:
   const SturmianWord& word_;
-  std::size_t runsRead_ = 0;
+  std::size_t powersRead_ = 0;
   std::array<Integer, 2> lengths_{1, 1};
 };
 
@@ -48,7 +48,7 @@ MorphicWord morphicStandIn(const InfiniteWord& word, std::size_t length, Budget&
   if (sturmian == nullptr) return std::get<MorphicWord>(word);
   MorphicWord standIn{sturmian->alphabet, {}, {}, 0};
   for (QuotientReader reader(*sturmian); reader.smaller() <= length;) {
-    const Run quotient = reader.next(budget);
+    const LetterPower quotient = reader.next(budget);
     standIn.stem.push_back(elementaryPower(quotient, 2));
     standIn.seed = 1 - quotient.letter;
   }

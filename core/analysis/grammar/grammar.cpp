@@ -10,7 +10,7 @@
 namespace sadic {
 namespace {
 
-using Kind = Phrase::Kind;
+using Kind = GrammarSymbol::Kind;
 
 std::size_t remainderOf(const Integer& number, std::size_t modulus) {
   return mpz_fdiv_ui(number.get_mpz_t(), modulus);
@@ -35,22 +35,22 @@ Integer extrapolated(std::vector<Integer> samples, const Integer& t) {
   return value;
 }
 
-std::vector<Phrase> blocksOf(std::span<const Run> runs, const Integer& level) {
-  std::vector<Phrase> blocks;
-  blocks.reserve(runs.size());
-  for (const Run& run : runs) blocks.push_back({Kind::Blocks, run.letter, level, run.count});
+std::vector<GrammarSymbol> blocksOf(std::span<const LetterPower> powers, const Integer& level) {
+  std::vector<GrammarSymbol> blocks;
+  blocks.reserve(powers.size());
+  for (const LetterPower& power : powers) blocks.push_back({Kind::Blocks, power.letter, level, power.count});
   return blocks;
 }
 
 }  // namespace
 
-bool Phrase::operator<(const Phrase& other) const {
+bool GrammarSymbol::operator<(const GrammarSymbol& other) const {
   return std::tie(kind, letter, level, count) < std::tie(other.kind, other.letter, other.level, other.count);
 }
 
-SturmianWord withoutRuns(SturmianWord word, std::size_t skipped) {
-  word.run = [run = word.run, skipped](std::size_t index, Budget& budget) {
-    return run(skipped + index, budget);
+SturmianWord withoutPowers(SturmianWord word, std::size_t skipped) {
+  word.power = [power = word.power, skipped](std::size_t index, Budget& budget) {
+    return power(skipped + index, budget);
   };
   return word;
 }
@@ -68,37 +68,38 @@ Grammar::Grammar(const InfiniteWord& word, Budget& budget) : word_(word), budget
     period = std::lcm(period, cycle.size());
     if (period > longestPeriod) return;
   }
-  const std::size_t start = morphic()->stem.size() + growth.spines.size();
+  const std::size_t start = morphic()->stem.size() + growth.recursions.size();
   slow_ = Slow{std::move(growth), start, period};
 }
 
-const Storey& Grammar::storey(const Integer& level) {
+const CongenialTerm& Grammar::term(const Integer& level) {
   const MorphicWord* word = morphic();
   const std::size_t index =
       word != nullptr && level > word->stem.size()
           ? word->stem.size() + remainderOf(level - word->stem.size(), word->loop.size())
           : ordinaryLevel(level);
-  while (storeys_.size() <= index) storeys_.push_back(tower_(storeys_.size(), *budget_));
-  return storeys_[index];
+  while (terms_.size() <= index) terms_.push_back(tower_(terms_.size(), *budget_));
+  return terms_[index];
 }
 
 Letter Grammar::seed(const Integer& level) {
-  const Storey& above = storey(level);
+  const CongenialTerm& above = term(level);
   return above.substitution.images[above.seed].front().letter;
 }
 
-const Growth::Spine* Grammar::spineOf(Letter letter, const Integer& level) const {
+const Growth::Recursion* Grammar::recursionOf(Letter letter, const Integer& level) const {
   if (!slow_ || level <= morphic()->stem.size()) return nullptr;
   const std::size_t phase = remainderOf(level - 1 - morphic()->stem.size(), morphic()->loop.size());
-  const std::optional<Growth::Spine>& spine = slow_->growth.spines[slow_->growth.first[phase] + letter];
-  return spine ? &*spine : nullptr;
+  const std::optional<Growth::Recursion>& recursion =
+      slow_->growth.recursions[slow_->growth.first[phase] + letter];
+  return recursion ? &*recursion : nullptr;
 }
 
-Letter Grammar::downSpine(Letter letter, const Integer& level, const Integer& steps) const {
-  const Growth::Spine* spine = spineOf(letter, level);
-  if (!slow_ || spine == nullptr) return letter;
-  const Word& cycle = slow_->growth.cycles[spine->cycle];
-  return cycle[remainderOf(steps + spine->place, cycle.size())];
+Letter Grammar::innerLetter(Letter letter, const Integer& level, const Integer& steps) const {
+  const Growth::Recursion* recursion = recursionOf(letter, level);
+  if (!slow_ || recursion == nullptr) return letter;
+  const Word& cycle = slow_->growth.cycles[recursion->cycle];
+  return cycle[remainderOf(steps + recursion->place, cycle.size())];
 }
 
 const Grammar::Measure& Grammar::tabulated(Letter letter, std::size_t level) {
@@ -109,10 +110,11 @@ const Grammar::Measure& Grammar::tabulated(Letter letter, std::size_t level) {
     const std::vector<PackedWord>& images = substitution(measures_.size() - 1).images;
     std::vector<Measure> row(images.size());
     for (Letter a = 0; a < images.size(); ++a) {
-      const Growth::Spine* spine = spineOf(a, measures_.size());
+      const Growth::Recursion* recursion = recursionOf(a, measures_.size());
       for (std::size_t i = 0; i < images[a].size(); ++i) {
         const Measure& part = below[images[a][i].letter];
-        if (spine != nullptr && spine->run == i) row[a].leftOfSpine = row[a].length + part.leftOfSpine;
+        if (recursion != nullptr && recursion->power == i)
+          row[a].leftContext = row[a].length + part.leftContext;
         row[a].length += images[a][i].count * part.length;
       }
     }
@@ -131,56 +133,57 @@ Integer Grammar::measured(Integer Measure::* what, Letter letter, const Integer&
   return extrapolated(std::move(samples), above / period);
 }
 
-Integer Grammar::length(const Phrase& phrase) {
+Integer Grammar::length(const GrammarSymbol& symbol) {
   const auto blockLength = [this](Letter letter, const Integer& level) {
     return measured(&Measure::length, letter, level);
   };
-  if (phrase.kind == Kind::Blocks) return phrase.count * blockLength(phrase.letter, phrase.level);
-  const Integer top = phrase.level + phrase.count;
-  if (phrase.kind == Kind::Tail) {
-    return blockLength(seed(top), top) - blockLength(seed(phrase.level), phrase.level);
+  if (symbol.kind == Kind::Blocks) return symbol.count * blockLength(symbol.letter, symbol.level);
+  const Integer top = symbol.level + symbol.count;
+  if (symbol.kind == Kind::Tail) {
+    return blockLength(seed(top), top) - blockLength(seed(symbol.level), symbol.level);
   }
-  const Letter inner = downSpine(phrase.letter, top, phrase.count);
-  Integer left = measured(&Measure::leftOfSpine, phrase.letter, top) -
-                 measured(&Measure::leftOfSpine, inner, phrase.level);
-  if (phrase.kind == Kind::LeftOfSpine) return left;
-  return blockLength(phrase.letter, top) - left - blockLength(inner, phrase.level);
+  const Letter inner = innerLetter(symbol.letter, top, symbol.count);
+  Integer left = measured(&Measure::leftContext, symbol.letter, top) -
+                 measured(&Measure::leftContext, inner, symbol.level);
+  if (symbol.kind == Kind::LeftContext) return left;
+  return blockLength(symbol.letter, top) - left - blockLength(inner, symbol.level);
 }
 
-std::vector<Phrase> Grammar::halves(const Phrase& phrase) const {
-  Phrase lower = phrase;
-  Phrase upper = phrase;
-  lower.count = phrase.count / 2;
+std::vector<GrammarSymbol> Grammar::halves(const GrammarSymbol& symbol) const {
+  GrammarSymbol lower = symbol;
+  GrammarSymbol upper = symbol;
+  lower.count = symbol.count / 2;
   upper.count -= lower.count;
-  if (phrase.kind != Kind::Blocks) upper.level += lower.count;
-  if (phrase.kind == Kind::LeftOfSpine || phrase.kind == Kind::RightOfSpine) {
-    lower.letter = downSpine(phrase.letter, phrase.level + phrase.count, upper.count);
+  if (symbol.kind != Kind::Blocks) upper.level += lower.count;
+  if (symbol.kind == Kind::LeftContext || symbol.kind == Kind::RightContext) {
+    lower.letter = innerLetter(symbol.letter, symbol.level + symbol.count, upper.count);
   }
-  if (phrase.kind == Kind::LeftOfSpine) std::swap(lower, upper);
+  if (symbol.kind == Kind::LeftContext) std::swap(lower, upper);
   return {lower, upper};
 }
 
-std::vector<Phrase> Grammar::parts(const Phrase& phrase) {
+std::vector<GrammarSymbol> Grammar::parts(const GrammarSymbol& symbol) {
   budget_->poll();
-  if (phrase.count > 1) return halves(phrase);
-  const Letter letter = phrase.letter;
-  const Integer& level = phrase.level;
-  if (phrase.kind == Kind::Blocks) {
-    if (spineOf(letter, level) == nullptr) return blocksOf(substitution(level - 1).images[letter], level - 1);
+  if (symbol.count > 1) return halves(symbol);
+  const Letter letter = symbol.letter;
+  const Integer& level = symbol.level;
+  if (symbol.kind == Kind::Blocks) {
+    if (recursionOf(letter, level) == nullptr)
+      return blocksOf(substitution(level - 1).images[letter], level - 1);
     const Integer bottom = morphic()->stem.size();
     const Integer steps = level - bottom;
-    return {{Kind::LeftOfSpine, letter, bottom, steps},
-            {Kind::Blocks, downSpine(letter, level, steps), bottom, 1},
-            {Kind::RightOfSpine, letter, bottom, steps}};
+    return {{Kind::LeftContext, letter, bottom, steps},
+            {Kind::Blocks, innerLetter(letter, level, steps), bottom, 1},
+            {Kind::RightContext, letter, bottom, steps}};
   }
-  if (phrase.kind == Kind::Tail) {
-    std::vector<Phrase> blocks = blocksOf(substitution(level).images[storey(level).seed], level);
+  if (symbol.kind == Kind::Tail) {
+    std::vector<GrammarSymbol> blocks = blocksOf(substitution(level).images[term(level).seed], level);
     if (--blocks.front().count == 0) blocks.erase(blocks.begin());
     return blocks;
   }
-  const std::span<const Run> image = substitution(level).images[letter];
-  const std::size_t run = spineOf(letter, level + 1)->run;
-  return blocksOf(phrase.kind == Kind::LeftOfSpine ? image.first(run) : image.subspan(run + 1), level);
+  const std::span<const LetterPower> image = substitution(level).images[letter];
+  const std::size_t power = recursionOf(letter, level + 1)->power;
+  return blocksOf(symbol.kind == Kind::LeftContext ? image.first(power) : image.subspan(power + 1), level);
 }
 
 Integer Grammar::checkpointAfter(const Integer& level) const {
@@ -194,7 +197,7 @@ InfiniteWord Grammar::wordAt(const Integer& checkpoint) const {
   if (const MorphicWord* word = morphic()) {
     return MorphicWord{Alphabet::numbered(word->loop.back().images.size()), {}, word->loop, word->seed};
   }
-  return withoutRuns(std::get<SturmianWord>(word_), ordinaryLevel(checkpoint));
+  return withoutPowers(std::get<SturmianWord>(word_), ordinaryLevel(checkpoint));
 }
 
 }  // namespace sadic

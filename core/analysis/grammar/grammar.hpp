@@ -9,14 +9,14 @@ namespace sadic {
 
 /// A factor of an infinite word, named by its place in the word's tower. The *block* of a letter a at
 /// level n is τ_0 … τ_(n−1)(a), and the blocks of the seeds are longer and longer prefixes.
-struct Phrase {
+struct GrammarSymbol {
   enum class Kind : std::uint8_t {
     Blocks,  ///< `count` copies of the block of `letter` at `level`.
     Tail,    ///< What the seed's block gains from `level` to `level + count`.
-    /// In a slow word, the block of `letter` at `level + count` holds one block at `level` on its spine.
-    /// These are the two sides of that block. They may be empty.
-    LeftOfSpine,
-    RightOfSpine,
+    /// In a slow word, the block of `letter` at `level + count` holds one block at `level` of a letter of its
+    /// own cycle. These are the two sides of that block. They may be empty.
+    LeftContext,
+    RightContext,
   };
   Kind kind = Kind::Blocks;
   Letter letter = 0;
@@ -25,13 +25,13 @@ struct Phrase {
 
   bool isBlock() const { return kind == Kind::Blocks && count == 1; }
   bool isLetter() const { return isBlock() && level == 0; }
-  bool operator<(const Phrase& other) const;
+  bool operator<(const GrammarSymbol& other) const;
 };
 
-/// The word that the sequence directs from run number `skipped` on.
-SturmianWord withoutRuns(SturmianWord word, std::size_t skipped);
+/// The word that the sequence directs from power number `skipped` on.
+SturmianWord withoutPowers(SturmianWord word, std::size_t skipped);
 
-/// Cuts the phrases of one word into smaller ones, so that position n is O(log n) cuts away. This holds
+/// Cuts the symbols of one word into smaller ones, so that position n is O(log n) cuts away. This holds
 /// for *slow* words too, whose blocks grow polynomially, and whose levels are then as huge as positions.
 /// It learns the word on demand, and serves one computation.
 class Grammar {
@@ -45,11 +45,11 @@ class Grammar {
   bool isSlow() const { return slow_.has_value(); }
 
   /// The substitution from `level` + 1 down to `level`.
-  const PackedSubstitution& substitution(const Integer& level) { return storey(level).substitution; }
+  const PackedSubstitution& substitution(const Integer& level) { return term(level).substitution; }
   Letter seed(const Integer& level);
-  Integer length(const Phrase& phrase);
-  /// The phrases whose product is `phrase`, which is not a letter.
-  std::vector<Phrase> parts(const Phrase& phrase);
+  Integer length(const GrammarSymbol& symbol);
+  /// The symbols whose product is `symbol`, which is not a letter.
+  std::vector<GrammarSymbol> parts(const GrammarSymbol& symbol);
 
   /// Levels at which the word can be desubstituted: the first is at least 1, and they roughly double.
   Integer checkpointAfter(const Integer& level) const;
@@ -65,21 +65,21 @@ class Grammar {
   };
   struct Measure {
     Integer length;
-    Integer leftOfSpine;  ///< Down to the top of the stem.
+    Integer leftContext;  ///< Down to the top of the stem.
   };
 
-  const Storey& storey(const Integer& level);
+  const CongenialTerm& term(const Integer& level);
   const Measure& tabulated(Letter letter, std::size_t level);
   Integer measured(Integer Measure::* what, Letter letter, const Integer& level);
-  const Growth::Spine* spineOf(Letter letter, const Integer& level) const;
-  Letter downSpine(Letter letter, const Integer& level, const Integer& steps) const;
-  std::vector<Phrase> halves(const Phrase& phrase) const;
+  const Growth::Recursion* recursionOf(Letter letter, const Integer& level) const;
+  Letter innerLetter(Letter letter, const Integer& level, const Integer& steps) const;
+  std::vector<GrammarSymbol> halves(const GrammarSymbol& symbol) const;
 
   InfiniteWord word_;
   Budget* budget_;
   Tower tower_;
   std::optional<Slow> slow_;
-  std::deque<Storey> storeys_;
+  std::deque<CongenialTerm> terms_;
   std::deque<std::vector<Measure>> measures_;
 };
 

@@ -8,7 +8,7 @@
 namespace sadic {
 namespace {
 
-/// The letters of one storey that have been reached, numbered in order of arrival.
+/// The letters of one term that have been reached, numbered in order of arrival.
 struct ReachedLetters {
   std::map<Letter, Letter> numbers;
   Word inOrder;
@@ -26,20 +26,20 @@ bool addImages(PackedSubstitution& kept, const PackedSubstitution& whole, const 
   while (kept.images.size() < from.inOrder.size()) {
     PackedWord image = whole.images[from.inOrder[kept.images.size()]];
     if (to != nullptr) {
-      for (Run& run : image) run.letter = to->numberOf(run.letter);
+      for (LetterPower& power : image) power.letter = to->numberOf(power.letter);
     }
     kept.images.push_back(std::move(image));
   }
   return kept.images.size() > before;
 }
 
-/// The graph of `Growth`, with the runs of each vertex and the number of the first vertex that they name.
+/// The graph of `Growth`, with the powers of each vertex and the number of the first vertex that they name.
 struct LoopVertex {
   Letter letter;
   const PackedWord* image;
   std::size_t below;
-  std::uint32_t successor(std::size_t run) const {
-    return static_cast<std::uint32_t>(below + (*image)[run].letter);
+  std::uint32_t successor(std::size_t power) const {
+    return static_cast<std::uint32_t>(below + (*image)[power].letter);
   }
 };
 
@@ -48,13 +48,13 @@ void numberCycles(Growth& growth, const std::vector<LoopVertex>& vertices) {
   for (std::size_t start = 0; start < vertices.size(); ++start) {
     Word cycle;
     for (std::size_t v = start; !isNumbered[v];) {
-      std::optional<Growth::Spine>& spine = growth.spines[v];
-      if (!spine) break;
+      std::optional<Growth::Recursion>& recursion = growth.recursions[v];
+      if (!recursion) break;
       isNumbered[v] = true;
-      spine->cycle = growth.cycles.size();
-      spine->place = cycle.size();
+      recursion->cycle = growth.cycles.size();
+      recursion->place = cycle.size();
       cycle.push_back(vertices[v].letter);
-      v = vertices[v].successor(spine->run);
+      v = vertices[v].successor(recursion->power);
     }
     if (!cycle.empty()) growth.cycles.push_back(std::move(cycle));
   }
@@ -101,27 +101,27 @@ Growth growthOf(const std::vector<PackedSubstitution>& loop) {
   }
   const Components components = componentsOf(
       size, [&](std::uint32_t v) { return vertices[v].image->size(); },
-      [&](std::uint32_t v, std::uint32_t run) { return vertices[v].successor(run); });
+      [&](std::uint32_t v, std::uint32_t power) { return vertices[v].successor(power); });
 
-  growth.spines.resize(size);
+  growth.recursions.resize(size);
   std::vector<bool> grows(components.count);
   std::vector<std::size_t> cyclesBelow(components.count);  // On one path, this component included.
   for (const std::uint32_t v : components.members) {
     const PackedWord& image = *vertices[v].image;
     const std::uint32_t own = components.of[v];
     std::size_t deepest = 0;
-    for (std::size_t run = 0; run < image.size(); ++run) {
-      const std::uint32_t other = components.of[vertices[v].successor(run)];
+    for (std::size_t power = 0; power < image.size(); ++power) {
+      const std::uint32_t other = components.of[vertices[v].successor(power)];
       if (other == own) {
-        if (growth.spines[v] || image[run].count > 1) growth.isPolynomial = false;
-        if (image.size() > 1 || image[run].count > 1) grows[own] = true;
-        growth.spines[v] = Growth::Spine{run, 0, 0};
+        if (growth.recursions[v] || image[power].count > 1) growth.isPolynomial = false;
+        if (image.size() > 1 || image[power].count > 1) grows[own] = true;
+        growth.recursions[v] = Growth::Recursion{power, 0, 0};
       } else {
         if (grows[other]) grows[own] = true;
         deepest = std::max(deepest, cyclesBelow[other]);
       }
     }
-    cyclesBelow[own] = std::max(cyclesBelow[own], deepest + (growth.spines[v] ? 1 : 0));
+    cyclesBelow[own] = std::max(cyclesBelow[own], deepest + (growth.recursions[v] ? 1 : 0));
     growth.degree = std::max(growth.degree, cyclesBelow[own]);
   }
   growth.isGrowing.reserve(size);

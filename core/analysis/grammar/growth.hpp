@@ -5,15 +5,15 @@
 namespace sadic {
 
 /// The same word, with a stem that is not empty and with only the letters that the seed reaches, so
-/// that the image of every letter of every storey is a factor.
+/// that the image of every letter of every term is a factor.
 MorphicWord reachablePart(const MorphicWord& word);
 
 /// How the letters of a loop of substitutions grow. Vertex `first[s] + a` is letter a of substitution s,
 /// and its successors are the letters of its image, which belong to the substitution before.
 struct Growth {
-  /// A vertex that comes back to itself does so along its spine, if it grows polynomially.
-  struct Spine {
-    std::size_t run;    ///< The run of the image that leads back.
+  /// Under polynomial growth, a vertex that comes back to itself does so in one way only.
+  struct Recursion {
+    std::size_t power;  ///< The power of the image that leads back.
     std::size_t cycle;  ///< Index into `cycles`.
     std::size_t place;  ///< Of this vertex in that cycle.
   };
@@ -22,7 +22,7 @@ struct Growth {
   std::vector<bool> isGrowing;
   bool isPolynomial = true;
   /// The rest is meaningful only for polynomial growth.
-  std::vector<std::optional<Spine>> spines;
+  std::vector<std::optional<Recursion>> recursions;
   std::vector<Word> cycles;
   std::size_t degree = 0;  ///< At least that of every polynomial.
 };

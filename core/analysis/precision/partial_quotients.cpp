@@ -34,15 +34,15 @@ bool isPositive(const Incidence& incidence) {
 
 }  // namespace
 
-std::vector<PartialQuotient> partialQuotientsOf(const SubstitutionSet& set, const PackedWord& runs,
+std::vector<PartialQuotient> partialQuotientsOf(const SubstitutionSet& set, const PackedWord& powers,
                                                 std::size_t most, Budget& budget) {
   const Incidence identity = incidenceOf(identitySubstitution(set.alphabet.size()));
   const auto multiply = [&](const Incidence& x, const Incidence& y) { return composed(x, y, budget); };
   std::vector<PartialQuotient> quotients;
   Incidence block = identity;
-  for (const Run& run : runs) {
-    const Incidence step = incidenceOf(set.substitutions[run.letter]);
-    for (Integer left = run.count; left > 0;) {
+  for (const LetterPower& power : powers) {
+    const Incidence step = incidenceOf(set.substitutions[power.letter]);
+    for (Integer left = power.count; left > 0;) {
       if (quotients.empty() || quotients.back().isComplete) {
         if (quotients.size() == most) return quotients;
         quotients.emplace_back();
@@ -50,32 +50,32 @@ std::vector<PartialQuotient> partialQuotientsOf(const SubstitutionSet& set, cons
       }
       Integer taken = left;
       if (Incidence whole = multiply(block, positivePower(step, left, multiply)); isPositive(whole)) {
-        // Positive stays positive, so this ends within the run, and within the period of the powers.
+        // Positive stays positive, so this ends within the power, and within the period of the powers.
         for (taken = 0; taken == 0 || !isPositive(block); ++taken) block = multiply(block, step);
         quotients.back().isComplete = true;
       } else {
         block = std::move(whole);
       }
-      quotients.back().runs.push_back({run.letter, taken});
+      quotients.back().powers.push_back({power.letter, taken});
       left -= taken;
     }
   }
   return quotients;
 }
 
-std::optional<Integer> stepsToSettle(const VerdictAutomaton& machine, const PackedWord& runs,
+std::optional<Integer> stepsToSettle(const VerdictAutomaton& machine, const PackedWord& powers,
                                      Budget& budget) {
   Integer steps = 0;
   State state = 0;
-  for (const Run& run : runs) {
+  for (const LetterPower& power : powers) {
     budget.poll();
-    const State after = machine.next(state, run);
+    const State after = machine.next(state, power);
     if (!machine.isOpen(after)) {
-      for (; machine.isOpen(state); ++steps) state = machine.next(state, run.letter);
+      for (; machine.isOpen(state); ++steps) state = machine.next(state, power.letter);
       return steps;
     }
     state = after;
-    steps += run.count;
+    steps += power.count;
   }
   return std::nullopt;
 }

@@ -2,8 +2,8 @@
 
 #include <span>
 
-#include "core/analysis/grammar/phrase_reader.hpp"
-#include "core/analysis/precision/nearest_rival.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
+#include "core/analysis/precision/nearest_counterexample.hpp"
 #include "core/deciding/classes/verdict_automaton.hpp"
 #include "core/deciding/word/word_verdict.hpp"
 
@@ -13,28 +13,28 @@
 namespace sadic {
 namespace {
 
-struct ShortRun {
+struct ShortPower {
   Letter letter;
   std::uint32_t count;
 };
-using RunsOfPrefix = std::vector<ShortRun>;
+using PowersOfPrefix = std::vector<ShortPower>;
 
-void appendRun(RunsOfPrefix& runs, ShortRun run) {
-  if (!runs.empty() && runs.back().letter == run.letter) {
-    runs.back().count += run.count;
-  } else if (run.count > 0) {
-    runs.push_back(run);
+void appendPower(PowersOfPrefix& powers, ShortPower power) {
+  if (!powers.empty() && powers.back().letter == power.letter) {
+    powers.back().count += power.count;
+  } else if (power.count > 0) {
+    powers.push_back(power);
   }
 }
 
 /// The u′ such that γ starts with u′ exactly when L_i(γ) starts with u, or R_i(γ) if u starts otherwise.
-std::optional<RunsOfPrefix> withoutInserted(const RunsOfPrefix& prefix, Letter i) {
-  RunsOfPrefix shorter;
+std::optional<PowersOfPrefix> withoutInserted(const PowersOfPrefix& prefix, Letter i) {
+  PowersOfPrefix shorter;
   bool followsInserted = true;
   for (const auto [letter, count] : prefix) {
     if (letter != i && (count > 1 || !followsInserted)) return std::nullopt;
     followsInserted = letter == i;
-    appendRun(shorter, {letter, followsInserted ? count - 1 : 1});
+    appendPower(shorter, {letter, followsInserted ? count - 1 : 1});
   }
   return shorter;
 }
@@ -43,22 +43,22 @@ std::optional<RunsOfPrefix> withoutInserted(const RunsOfPrefix& prefix, Letter i
 bool startsWordWith(const VerdictAutomaton& machine, std::span<const Letter> prefix, Outcome wanted,
                     Budget& budget) {
   const auto letters = static_cast<Letter>(machine.set.alphabet.size());
-  std::vector<std::pair<State, RunsOfPrefix>> open(1);
-  for (const Letter letter : prefix) appendRun(open.front().second, {letter, 1});
+  std::vector<std::pair<State, PowersOfPrefix>> open(1);
+  for (const Letter letter : prefix) appendPower(open.front().second, {letter, 1});
   std::vector<bool> isSeenWithLetter(machine.size() * letters);  // Only a single letter fails to shrink.
   while (!open.empty()) {
     budget.poll();
-    const auto [state, runs] = std::move(open.back());
+    const auto [state, powers] = std::move(open.back());
     open.pop_back();
     if (!machine.isOpen(state) && machine.outcomes[state] != wanted) continue;
-    if (runs.empty()) return true;
-    const Letter first = runs.front().letter;
-    if (runs.size() == 1 && runs.front().count == 1) {
+    if (powers.empty()) return true;
+    const Letter first = powers.front().letter;
+    if (powers.size() == 1 && powers.front().count == 1) {
       if (isSeenWithLetter[std::size_t{state} * letters + first]) continue;
       isSeenWithLetter[std::size_t{state} * letters + first] = true;
     }
     for (Letter i = 0; i < letters; ++i) {
-      if (auto shorter = withoutInserted(runs, i)) {
+      if (auto shorter = withoutInserted(powers, i)) {
         open.emplace_back(machine.next(state, i == first ? i : letters + i), std::move(*shorter));
       }
     }
@@ -85,7 +85,7 @@ bool startsWordOfClass(const Word& prefix, const Alphabet& alphabet, Budget& bud
 
 std::optional<Least> saturatedPrefix(const Automaton& automaton, const InfiniteWord& word, Budget& budget) {
   if (const auto* sturmian = std::get_if<SturmianWord>(&word)) {
-    return Least{saturatedPrefixFromRuns(automaton, *sturmian, budget)};
+    return Least{saturatedPrefixFromSequence(automaton, *sturmian, budget)};
   }
   if (!startsWordOfClass(lettersAt(word, 0, 1000, budget), alphabetOf(word), budget)) return std::nullopt;
   const VerdictAutomaton machine = deriveVerdicts(automaton, widestClassOver(automaton.alphabet()), budget);

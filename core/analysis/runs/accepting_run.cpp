@@ -3,7 +3,7 @@
 #include <map>
 #include <set>
 
-#include "core/analysis/grammar/phrase_values.hpp"
+#include "core/analysis/grammar/symbol_values.hpp"
 #include "core/analysis/runs/group_test.hpp"
 #include "core/analysis/runs/matrix_monoid.hpp"
 #include "core/analysis/runs/run.hpp"
@@ -36,19 +36,19 @@ Automaton guessingThePriority(const Automaton& automaton) {
 }
 
 struct RunPiece {
-  Phrase phrase;
+  GrammarSymbol symbol;
   State source;
   State target;
 };
 
-/// The paths along a row of phrases that take a Büchi transition in as many of them as they can.
+/// The paths along a row of symbols that take a Büchi transition in as many of them as they can.
 class BestPaths {
  public:
   explicit BestPaths(const std::vector<State>& sources) : layers_(1) {
     for (const State source : sources) layers_.back()[source] = {0, noState};
   }
 
-  void extend(const Phrase& phrase, const Matrix& matrix) {
+  void extend(const GrammarSymbol& symbol, const Matrix& matrix) {
     std::map<State, Arrival> next;
     for (const auto& [state, arrival] : layers_.back()) {
       for (const Matrix::Entry& entry : matrix.row(state)) {
@@ -58,7 +58,7 @@ class BestPaths {
       }
     }
     layers_.push_back(std::move(next));
-    phrases_.push_back(phrase);
+    symbols_.push_back(symbol);
   }
 
   /// The ends of the paths that take a Büchi transition, best first.
@@ -74,9 +74,9 @@ class BestPaths {
 
   /// Pushes the best path to `end` on a stack, its first piece on top.
   void push(State end, std::vector<RunPiece>& stack) const {
-    for (std::size_t i = phrases_.size(); i-- > 0;) {
+    for (std::size_t i = symbols_.size(); i-- > 0;) {
       const State source = layers_[i + 1].at(end).previous;
-      stack.push_back({phrases_[i], source, end});
+      stack.push_back({symbols_[i], source, end});
       end = source;
     }
   }
@@ -87,7 +87,7 @@ class BestPaths {
     State previous;
   };
   std::vector<std::map<State, Arrival>> layers_;
-  std::vector<Phrase> phrases_;
+  std::vector<GrammarSymbol> symbols_;
 };
 
 class AcceptingRunReader {
@@ -104,13 +104,13 @@ class AcceptingRunReader {
       if (ahead_.empty()) addLeg();
       const RunPiece piece = std::move(ahead_.back());
       ahead_.pop_back();
-      if (const Integer length = grammar_.length(piece.phrase); length <= skipped) {
+      if (const Integer length = grammar_.length(piece.symbol); length <= skipped) {
         skipped -= length;
-      } else if (piece.phrase.isLetter()) {
+      } else if (piece.symbol.isLetter()) {
         return piece.source;
       } else {
         BestPaths paths({piece.source});
-        for (const Phrase& part : grammar_.parts(piece.phrase)) paths.extend(part, matrices_(part));
+        for (const GrammarSymbol& part : grammar_.parts(piece.symbol)) paths.extend(part, matrices_(part));
         paths.push(piece.target, ahead_);
       }
     }
@@ -119,11 +119,11 @@ class AcceptingRunReader {
  private:
   void addLeg() {
     BestPaths paths(sources_);
-    const auto extend = [&](const Phrase& phrase) { paths.extend(phrase, matrices_(phrase)); };
-    if (level_ == 0) extend({Phrase::Kind::Blocks, grammar_.seed(0)});
+    const auto extend = [&](const GrammarSymbol& symbol) { paths.extend(symbol, matrices_(symbol)); };
+    if (level_ == 0) extend({GrammarSymbol::Kind::Blocks, grammar_.seed(0)});
     for (;;) {
       const Integer checkpoint = grammar_.checkpointAfter(level_);
-      extend({Phrase::Kind::Tail, 0, level_, checkpoint - level_});
+      extend({GrammarSymbol::Kind::Tail, 0, level_, checkpoint - level_});
       level_ = checkpoint;
       const auto end = firstGoodOne(paths.markedEnds(), [this](auto group) { return acceptsTheRest(group); });
       if (!end) continue;
@@ -140,7 +140,7 @@ class AcceptingRunReader {
     std::vector<Transition> transitions;
     for (Letter a = 0; a < alphabetOf(above).size(); ++a) {
       for (const State state : states) transitions.push_back({start, a, state, 1});
-      const Matrix& matrix = matrices_({Phrase::Kind::Blocks, a, level_});
+      const Matrix& matrix = matrices_({GrammarSymbol::Kind::Blocks, a, level_});
       for (State source = 0; source < start; ++source) {
         for (const auto [target, priority] : matrix.row(source))
           transitions.push_back({source, a, target, priority});
@@ -151,7 +151,7 @@ class AcceptingRunReader {
   }
 
   Grammar grammar_;
-  PhraseValues<MatrixMonoid> matrices_;
+  SymbolValues<MatrixMonoid> matrices_;
   std::size_t size_;
   std::vector<State> sources_;  ///< Where the next leg may start.
   Integer level_ = 0;

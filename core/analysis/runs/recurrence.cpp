@@ -2,8 +2,8 @@
 
 #include <boost/dynamic_bitset.hpp>
 
-#include "core/analysis/grammar/phrase_reader.hpp"
-#include "core/analysis/grammar/phrase_values.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
+#include "core/analysis/grammar/symbol_values.hpp"
 #include "core/analysis/runs/group_test.hpp"
 #include "core/deciding/word/word_verdict.hpp"
 
@@ -71,8 +71,8 @@ class WalkedWord {
 
   Least window(const StateSet& recurring) {
     const Integer checkpoint = grammar_.checkpointAfter(0);
-    const Integer farthest = parseNatural("10^30") *
-                             grammar_.length({Phrase::Kind::Blocks, grammar_.seed(checkpoint), checkpoint});
+    const Integer farthest = parseNatural("10^30") * grammar_.length({GrammarSymbol::Kind::Blocks,
+                                                                      grammar_.seed(checkpoint), checkpoint});
     for (Integer start = 1;;) {
       if (grammar_.morphic() != nullptr && start > farthest) return {farthest, false};
       const Integer next = nextCandidate(start, recurring);
@@ -87,8 +87,8 @@ class WalkedWord {
     return automaton;
   }
 
-  Walk along(Walk walk, const std::vector<Phrase>& phrases) {
-    for (const Phrase& phrase : phrases) walk = continued(std::move(walk), walks_(phrase));
+  Walk along(Walk walk, const std::vector<GrammarSymbol>& symbols) {
+    for (const GrammarSymbol& symbol : symbols) walk = continued(std::move(walk), walks_(symbol));
     return walk;
   }
 
@@ -98,7 +98,7 @@ class WalkedWord {
     std::vector<const Walk*> walks;
     std::vector<std::size_t> candidates;
     for (Letter a = 0; a < alphabetOf(above).size(); ++a) {
-      const std::vector<Walk>& block = walks_({Phrase::Kind::Blocks, a, level});
+      const std::vector<Walk>& block = walks_({GrammarSymbol::Kind::Blocks, a, level});
       for (State q = 0; q < block.size(); ++q) {
         if (block[q].end == noState) continue;
         if (!block[q].visited.is_subset_of(found)) candidates.push_back(transitions.size());
@@ -117,40 +117,41 @@ class WalkedWord {
 
   /// `start` if the window can start there, and otherwise the first later time that is not ruled out.
   Integer nextCandidate(const Integer& start, const StateSet& recurring) {
-    PhraseReader reader(grammar_);
+    SymbolReader reader(grammar_);
     const State first = along(monoid_.still(monoid_.automaton->initial().front()), reader.take(start)).end;
-    const std::vector<Phrase> inside = reader.take(start);
+    const std::vector<GrammarSymbol> inside = reader.take(start);
     const Walk walk = along(monoid_.still(first), inside);
     if (walk.visited == recurring) return start;
     if (!walk.visited.is_subset_of(recurring)) return start + lastStray(first, inside, recurring) + 1;
     const std::optional<Integer> more = reader.readUntil(
-        walk, [this](const Walk& before, const Phrase& phrase) { return continued(before, walks_(phrase)); },
+        walk,
+        [this](const Walk& before, const GrammarSymbol& symbol) { return continued(before, walks_(symbol)); },
         [&](const Walk& after) { return recurring.is_subset_of(after.visited); });
     return start + (more.value_or(1) + 1) / 2;
   }
 
-  /// The last place in `phrases` where the run from `state` is outside `recurring`. There is one.
-  Integer lastStray(State state, std::vector<Phrase> phrases, const StateSet& recurring) {
+  /// The last place in `symbols` where the run from `state` is outside `recurring`. There is one.
+  Integer lastStray(State state, std::vector<GrammarSymbol> symbols, const StateSet& recurring) {
     for (Integer offset = 0;;) {
       std::size_t last = 0;
       State current = state;
-      for (std::size_t i = 0; i < phrases.size(); ++i) {
-        const Walk& walk = walks_(phrases[i])[current];
+      for (std::size_t i = 0; i < symbols.size(); ++i) {
+        const Walk& walk = walks_(symbols[i])[current];
         if (!walk.visited.is_subset_of(recurring)) {
           last = i;
           state = current;
         }
         current = walk.end;
       }
-      for (std::size_t i = 0; i < last; ++i) offset += grammar_.length(phrases[i]);
-      if (phrases[last].isLetter()) return offset;
-      phrases = grammar_.parts(phrases[last]);
+      for (std::size_t i = 0; i < last; ++i) offset += grammar_.length(symbols[i]);
+      if (symbols[last].isLetter()) return offset;
+      symbols = grammar_.parts(symbols[last]);
     }
   }
 
   WalkMonoid monoid_;
   Grammar grammar_;
-  PhraseValues<WalkMonoid> walks_;
+  SymbolValues<WalkMonoid> walks_;
 };
 
 }  // namespace

@@ -1,7 +1,7 @@
 #include "core/analysis/runs/run.hpp"
 
-#include "core/analysis/grammar/phrase_reader.hpp"
-#include "core/analysis/grammar/phrase_values.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
+#include "core/analysis/grammar/symbol_values.hpp"
 #include "core/analysis/runs/matrix_monoid.hpp"
 #include "core/deciding/word/word_verdict.hpp"
 
@@ -20,9 +20,10 @@ Automaton acceptingEveryRun(const Automaton& automaton) {
 std::vector<State> statesAt(const Automaton& automaton, const InfiniteWord& word, const Integer& time,
                             Budget& budget) {
   Grammar grammar(word, budget);
-  PhraseValues matrices(grammar, MatrixMonoid(acceptingEveryRun(automaton), budget));
+  SymbolValues matrices(grammar, MatrixMonoid(acceptingEveryRun(automaton), budget));
   std::vector<State> states = automaton.initial();
-  for (const Phrase& phrase : PhraseReader(grammar).take(time)) states = successors(matrices(phrase), states);
+  for (const GrammarSymbol& symbol : SymbolReader(grammar).take(time))
+    states = successors(matrices(symbol), states);
   return states;
 }
 
@@ -31,11 +32,11 @@ std::optional<Integer> deathOfRuns(const Automaton& automaton, const InfiniteWor
   if (verdictOn(survival, word, budget) == Verdict::Accept) return std::nullopt;
   if (automaton.initial().empty()) return Integer(0);
   Grammar grammar(word, budget);
-  PhraseValues matrices(grammar, MatrixMonoid(survival, budget));
-  std::optional<Integer> read = PhraseReader(grammar).readUntil(
+  SymbolValues matrices(grammar, MatrixMonoid(survival, budget));
+  std::optional<Integer> read = SymbolReader(grammar).readUntil(
       automaton.initial(),
-      [&](const std::vector<State>& states, const Phrase& phrase) {
-        return successors(matrices(phrase), states);
+      [&](const std::vector<State>& states, const GrammarSymbol& symbol) {
+        return successors(matrices(symbol), states);
       },
       [](const std::vector<State>& states) { return states.empty(); });
   if (read) --*read;

@@ -7,13 +7,13 @@
 namespace sadic {
 namespace {
 
-/// The runs of indices 0, 1, 0, … that lead from the root to a fraction; the first may be empty.
-std::vector<Integer> runsDownTo(const Rational& fraction) {
+/// The powers of indices 0, 1, 0, … that lead from the root to a fraction; the first may be empty.
+std::vector<Integer> powersDownTo(const Rational& fraction) {
   Budget budget;
-  std::vector<Integer> runs = quotientsOf(fraction, budget);
-  --runs.front();
-  --runs.back();
-  return runs;
+  std::vector<Integer> powers = quotientsOf(fraction, budget);
+  --powers.front();
+  --powers.back();
+  return powers;
 }
 
 }  // namespace
@@ -40,8 +40,8 @@ std::string decimalInside(const Range& range) {
 State stateAt(const VerdictAutomaton& machine, const Rational& fraction) {
   State state = 0;
   Letter index = 0;
-  for (const Integer& count : runsDownTo(fraction)) {
-    if (count > 0) state = machine.next(state, Run{index, count});
+  for (const Integer& count : powersDownTo(fraction)) {
+    if (count > 0) state = machine.next(state, LetterPower{index, count});
     index = 1 - index;
   }
   return state;
@@ -54,7 +54,7 @@ std::vector<TreeNode> treeIn(const ShadingGraph& graph, const Range& view, int l
     const FareyInterval node = nodeAround(part);
     State state = 0;
     Letter index = 1;
-    for (const Integer& count : runsDownTo(node.mediant().value())) {
+    for (const Integer& count : powersDownTo(node.mediant().value())) {
       state = graph.after(state, index = 1 - index, count);
     }
     tree.push_back(

@@ -12,23 +12,23 @@ using LetterCounts = std::array<Integer, 3>;
 
 /// The frequencies in a prefix so long that their error moves no point visibly.
 std::array<double, 3> frequenciesOf(const Tower& tower, Budget& budget) {
-  constexpr std::size_t mostStoreys = 100'000;
+  constexpr std::size_t mostTerms = 100'000;
   const Integer longEnough = Integer(1) << 100;
   std::vector<LetterCounts> counts{{1, 0, 0}, {0, 1, 0}, {0, 0, 1}};
   for (std::size_t n = 0;; ++n) {
     budget.poll();
-    const Storey storey = tower(n, budget);
+    const CongenialTerm term = tower(n, budget);
     std::vector<LetterCounts> above;
-    for (const PackedWord& image : storey.substitution.images) {
+    for (const PackedWord& image : term.substitution.images) {
       LetterCounts& sum = above.emplace_back();
-      for (const Run& run : image) {
-        for (std::size_t a = 0; a < sum.size(); ++a) sum[a] += run.count * counts[run.letter][a];
+      for (const LetterPower& power : image) {
+        for (std::size_t a = 0; a < sum.size(); ++a) sum[a] += power.count * counts[power.letter][a];
       }
     }
     counts = std::move(above);
-    const LetterCounts& prefix = counts[storey.seed];
+    const LetterCounts& prefix = counts[term.seed];
     const Integer length = prefix[0] + prefix[1] + prefix[2];
-    if (length > longEnough || n == mostStoreys) {
+    if (length > longEnough || n == mostTerms) {
       return {ratio(prefix[0], length).get_d(), ratio(prefix[1], length).get_d(),
               ratio(prefix[2], length).get_d()};
     }

@@ -11,17 +11,17 @@ WordPoint pointOf(const DirectiveSequence& sequence, std::size_t bits) {
   const Integer longEnough = Integer(1) << (bits + 8);
   std::size_t depth = 0;
   for (std::array<Integer, 2> images{1, 1}; std::min(images[0], images[1]) < longEnough; ++depth) {
-    const Run& run = sequence.run(depth);
-    images[1 - run.letter % 2] += run.count * images[run.letter % 2];
+    const LetterPower& power = sequence.power(depth);
+    images[1 - power.letter % 2] += power.count * images[power.letter % 2];
   }
   std::array<Integer, 2> lengths{1, 1};
   Integer x = 1;
   while (depth-- > 0) {
-    const Run& run = sequence.run(depth);
-    const Letter index = run.letter % 2;
-    const Integer added = run.count * lengths[1 - index];
+    const LetterPower& power = sequence.power(depth);
+    const Letter index = power.letter % 2;
+    const Integer added = power.count * lengths[1 - index];
     lengths[index] += added;
-    const bool isRight = run.letter >= 2;
+    const bool isRight = power.letter >= 2;
     if (isRight == (index == 0)) x += added;  // ρ₀ and λ₁ add at the left end of the interval.
   }
   const Integer whole = lengths[0] + lengths[1];

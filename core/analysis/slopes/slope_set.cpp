@@ -76,7 +76,7 @@ MeasureRound measureDownTo(const ShadingGraph& graph, std::uint64_t narrowest, B
     } else if (width >= narrowest) {
       pending.push_back({{q[0], q[0] + q[1]}, graph.next[state][0]});
       pending.push_back({{q[0] + q[1], q[1]}, graph.next[state][1]});
-      // The narrower half first, or a long run would pile up all that branches off it.
+      // The narrower half first, or a long power would pile up all that branches off it.
       if (q[0] > q[1]) std::swap(pending.back(), pending[pending.size() - 2]);
     }
   }
@@ -169,10 +169,10 @@ std::vector<Shade> shadeLine(const ShadingGraph& graph, const Range& range, int 
     const int last = axis.after(right.p, right.q);
     if (first >= last) continue;
 
-    // An open node has both verdicts, and so has each period of a run that stays open.
-    const Letter run = left.q < right.q ? 0 : 1;
-    const double period = graph.periods[state][run];
-    const double denominator = slopes.ends[1 - run].q.get_d();
+    // An open node has both verdicts, and so has each period of a power that stays open.
+    const Letter power = left.q < right.q ? 0 : 1;
+    const double period = graph.periods[state][power];
+    const double denominator = slopes.ends[1 - power].q.get_d();
     const Fraction mediant = slopes.mediant();
     const bool goesLeft = axis.before(mediant.p, mediant.q) == pixels;
     const bool goesRight = axis.after(mediant.p, mediant.q) == 0;

@@ -66,7 +66,7 @@ class SquareShader {
         budget_(budget),
         map_{view, std::vector<Shade>(static_cast<std::size_t>(view.columns) * view.rows, NoShade)} {}
 
-  WordMap run() && {
+  WordMap power() && {
     // The first letter is 0 from χ = −η up to 1 − 2η, and 1 from there to 1 − η; and so again, 1 higher.
     pending_.push_back({FareyInterval(), {{{0, 1}, 0}, {{1, 1}, 1}, {{1, 1}, 0}, {{2, 1}, 1}}});
     while (!pending_.empty()) {
@@ -90,12 +90,12 @@ class SquareShader {
     const bool goesLeft = columns_.before(mediant.p, mediant.q) == columns_.pixels();
     const bool goesRight = columns_.after(mediant.p, mediant.q) == 0;
     const bool isNarrow = stack.slopes.inverseWidth().get_d() * columns_.pixelSize() > 1;
-    const Approach run = approachOf(stack.slopes);
+    const Approach power = approachOf(stack.slopes);
     std::erase_if(stack.triangles, [&](const Triangle& triangle) {
       setSides(stack, triangle);
       if (verticals_.back().below(*lower_) >= verticals_.front().above(*upper_)) return true;
       const bool isSettled = !graph_.isOpen(triangle.node);
-      if (!isSettled && !isNarrow && !isTooFine(run, triangle)) return false;
+      if (!isSettled && !isNarrow && !isTooFine(power, triangle)) return false;
       paint(graph_.shades[triangle.node]);
       return true;
     });
@@ -115,7 +115,7 @@ class SquareShader {
     }
   }
 
-  /// Takes at once all the steps of a run that cut off nothing in view, if there are several.
+  /// Takes at once all the steps of a power that cut off nothing in view, if there are several.
   bool skip(Stack& stack, Letter index) {
     const Rational& eta = index == 0 ? map_.view.slopes.high : map_.view.slopes.low;
     const Rational& chi = index == 0 ? map_.view.intercepts.high : map_.view.intercepts.low;
@@ -133,7 +133,7 @@ class SquareShader {
     return true;
   }
 
-  /// The run that a node is in, which closes in on its end with the smaller denominator.
+  /// The power that a node is in, which closes in on its end with the smaller denominator.
   struct Approach {
     Letter index;
     const Fraction* end;
@@ -151,20 +151,20 @@ class SquareShader {
     return {index, &end, 1 / (far * far), std::min(toEdge, 1 / far) / end.q.get_d()};
   }
 
-  /// Whether the triangle stays open all along the run, and both verdicts alternate within a pixel.
-  bool isTooFine(const Approach& run, const Triangle& triangle) const {
-    const double period = graph_.periods[triangle.node][run.index];
+  /// Whether the triangle stays open all along the power, and both verdicts alternate within a pixel.
+  bool isTooFine(const Approach& power, const Triangle& triangle) const {
+    const double period = graph_.periods[triangle.node][power.index];
     if (period == 0) return false;
-    if (triangle.letter() != run.index) return period * run.branchWidth < columns_.pixelSize();
-    // The run cuts the triangle into a fan of strips, from a corner over its end.
-    const double q = run.end->q.get_d();
-    if (period * q * run.reach < rows_.pixelSize()) return true;
-    const Rational& edge = run.index == 0 ? map_.view.intercepts.low : map_.view.intercepts.high;
-    const Integer corner = inner_.p * run.end->q - inner_.q * run.end->p;
-    const double drop = std::abs(Integer(corner * edge.get_den() - edge.get_num() * run.end->q).get_d()) /
+    if (triangle.letter() != power.index) return period * power.branchWidth < columns_.pixelSize();
+    // The power cuts the triangle into a fan of strips, from a corner over its end.
+    const double q = power.end->q.get_d();
+    if (period * q * power.reach < rows_.pixelSize()) return true;
+    const Rational& edge = power.index == 0 ? map_.view.intercepts.low : map_.view.intercepts.high;
+    const Integer corner = inner_.p * power.end->q - inner_.q * power.end->p;
+    const double drop = std::abs(Integer(corner * edge.get_den() - edge.get_num() * power.end->q).get_d()) /
                         (q * edge.get_den().get_d());
     const double steepness = inner_.q.get_d();
-    return period * std::min(run.reach, drop / steepness) * q / steepness < columns_.pixelSize();
+    return period * std::min(power.reach, drop / steepness) * q / steepness < columns_.pixelSize();
   }
 
   /// The boundaries of the node's columns, with its own ends in place of the outermost ones.
@@ -219,7 +219,7 @@ class SquareShader {
 }  // namespace
 
 WordMap shadeSquare(const ShadingGraph& graph, const MapView& view, Budget& budget) {
-  return SquareShader(graph, view, budget).run();
+  return SquareShader(graph, view, budget).power();
 }
 
 }  // namespace sadic

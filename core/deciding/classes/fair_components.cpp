@@ -52,7 +52,7 @@ class PointOrigins {
 
 TablePoint sinkAfter(const Word& sequence, const Automaton& automaton, Budget& budget) {
   Descent descent(automaton, budget);
-  for (const Run& run : packed(sequence)) descent.read(run, budget);
+  for (const LetterPower& power : packed(sequence)) descent.read(power, budget);
   for (Letter i = 0; !descent.verdict(); i = (i + 1) % automaton.alphabet().size()) descent.read({i}, budget);
   return descent.verdict() == Verdict::Accept ? acceptingPoint : rejectingPoint;
 }

@@ -21,19 +21,19 @@ ValidityCounter advanceValidity(std::uint32_t awaited, Letter substitution, std:
 
 }  // namespace
 
-State VerdictAutomaton::next(State state, const Run& run) const {
-  const std::size_t direct = run.count > size() ? size() : run.count.get_ui();
+State VerdictAutomaton::next(State state, const LetterPower& power) const {
+  const std::size_t direct = power.count > size() ? size() : power.count.get_ui();
   std::size_t steps = 0;
   for (; steps < direct; ++steps) {
-    const State after = next(state, run.letter);
+    const State after = next(state, power.letter);
     if (after == state) return state;
     state = after;
   }
-  if (run.count == steps) return state;
+  if (power.count == steps) return state;
   std::size_t period = 1;
-  for (State on = next(state, run.letter); on != state; on = next(on, run.letter)) ++period;
-  for (std::size_t left = Integer((run.count - steps) % period).get_ui(); left > 0; --left) {
-    state = next(state, run.letter);
+  for (State on = next(state, power.letter); on != state; on = next(on, power.letter)) ++period;
+  for (std::size_t left = Integer((power.count - steps) % period).get_ui(); left > 0; --left) {
+    state = next(state, power.letter);
   }
   return state;
 }

@@ -20,7 +20,7 @@ struct VerdictAutomaton {
   bool isOpen(State state) const { return outcomes[state] == Outcome::Some; }
   State next(State state, Letter substitution) const { return targets[state * set.size() + substitution]; }
   /// Takes at most three times as many steps as there are states, whatever the count.
-  State next(State state, const Run& run) const;
+  State next(State state, const LetterPower& power) const;
 };
 
 /// The result does not depend on the number of threads.

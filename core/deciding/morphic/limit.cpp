@@ -153,14 +153,14 @@ MorphicWord morphicWordOf(const Limit& limit, const Substitution& sigma, const S
     word = prefixedFixedPoint(limit.prefix, limit.cycle.front(), sigma);
   }
 
-  // Each storey keeps only the letters that the one above it writes, so a long chain of them stays small.
+  // Each term keeps only the letters that the one above it writes, so a long chain of them stays small.
   const std::size_t depth = limit.prefix.empty() && limit.period.empty() ? 0 : limit.depth;
   std::vector<PackedSubstitution> stem(1 + depth);
   for (std::size_t n = depth; n > 0; --n) {
     budget.poll();
-    Substitution storey = restrictedTo(sigma, letters);
-    letters = renumberImages(storey);
-    stem[n] = packed(storey);
+    Substitution term = restrictedTo(sigma, letters);
+    letters = renumberImages(term);
+    stem[n] = packed(term);
   }
   stem.front() = packed(restrictedTo(pi, letters));
   stem.insert(stem.end(), word.stem.begin(), word.stem.end());

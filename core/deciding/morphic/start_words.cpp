@@ -10,13 +10,13 @@ namespace sadic {
 namespace {
 
 /// The matrix of π(σ^ω(a)) for each terminal letter a.
-Action terminalAction(const Automaton& automaton, const MorphicSystem& system,
-                      const TerminalLetters& terminal, Budget& budget) {
-  Action action = desubstitute(actionOf(automaton), packed(system.pi), budget);
+TransitionTable terminalTable(const Automaton& automaton, const MorphicSystem& system,
+                              const TerminalLetters& terminal, Budget& budget) {
+  TransitionTable table = desubstitute(tableOf(automaton), packed(system.pi), budget);
   for (const Letter letter : terminal.order) {
-    action[letter] = matrixOf(action, packed(system.sigma(letter)), budget);
+    table[letter] = matrixOf(table, packed(system.sigma(letter)), budget);
   }
-  return action;
+  return table;
 }
 
 StartWordAutomaton minimalStartWords(const Alphabet& alphabet, const std::vector<State>& targets,
@@ -46,14 +46,14 @@ bool StartWordAutomaton::accepts(const Word& start) const {
 
 StartWordAutomaton startWordsOf(const Automaton& automaton, const MorphicSystem& system, Budget& budget) {
   const TerminalLetters terminal = terminalLettersOf(system.sigma);
-  const Action action = terminalAction(automaton, system, terminal, budget);
+  const TransitionTable table = terminalTable(automaton, system, terminal, budget);
   LetterLimits limits(automaton, system, budget);
 
   // A state is where A can stand after a finite limit. The empty set is thus the rejecting sink.
   const std::vector<State> acceptingSink{noState};
   const auto after = [&](const std::vector<State>& states, Letter letter) {
     if (states == acceptingSink) return states;
-    if (terminal.contains[letter]) return successors(action[letter], states);
+    if (terminal.contains[letter]) return successors(table[letter], states);
     const auto accepts = [&](State state) { return limits.acceptedFrom(state, letter); };
     return std::ranges::any_of(states, accepts) ? acceptingSink : std::vector<State>();
   };

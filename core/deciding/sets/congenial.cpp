@@ -7,15 +7,15 @@
 namespace sadic {
 namespace {
 
-constexpr std::size_t mostRunsInAnImage = 64;
-constexpr std::size_t mostStoreysWritten = 100'000;
+constexpr std::size_t mostPowersInAnImage = 64;
+constexpr std::size_t mostTermsInATower = 100'000;
 constexpr std::size_t mostTermsWritten = 1'000;
 
-void appendRun(PackedWord& word, const Run& run) {
-  if (!word.empty() && word.back().letter == run.letter) {
-    word.back().count += run.count;
+void appendPower(PackedWord& word, const LetterPower& power) {
+  if (!word.empty() && word.back().letter == power.letter) {
+    word.back().count += power.count;
   } else {
-    word.push_back(run);
+    word.push_back(power);
   }
 }
 
@@ -26,53 +26,54 @@ std::optional<PackedSubstitution> composeIfShort(const std::optional<PackedSubst
   PackedSubstitution both;
   for (const PackedWord& image : inner->images) {
     PackedWord& result = both.images.emplace_back();
-    for (const Run& run : image) {
-      const PackedWord& piece = outer->images[run.letter];
+    for (const LetterPower& power : image) {
+      const PackedWord& piece = outer->images[power.letter];
       if (piece.size() == 1) {
-        const Integer count = piece[0].count * run.count;
+        const Integer count = piece[0].count * power.count;
         if (mpz_sizeinbase(count.get_mpz_t(), 2) > mostBits) return std::nullopt;
-        appendRun(result, {piece[0].letter, count});
+        appendPower(result, {piece[0].letter, count});
         continue;
       }
-      if (run.count > mostRunsInAnImage) return std::nullopt;
-      for (std::size_t copy = run.count.get_ui(); copy > 0; --copy) {
-        for (const Run& part : piece) appendRun(result, part);
+      if (power.count > mostPowersInAnImage) return std::nullopt;
+      for (std::size_t copy = power.count.get_ui(); copy > 0; --copy) {
+        for (const LetterPower& part : piece) appendPower(result, part);
       }
     }
-    if (result.size() > mostRunsInAnImage) return std::nullopt;
+    if (result.size() > mostPowersInAnImage) return std::nullopt;
   }
   return both;
 }
 
-/// Puts the terms of `runs` before `reversed`, from the last down. `letter` is that of the last term,
+/// Puts the terms of `powers` before `reversed`, from the last down. `letter` is that of the last term,
 /// and becomes that of the term before the first.
-bool prependTerms(const SubstitutionSet& set, const PackedWord& runs, Letter& letter, PackedWord& reversed) {
-  for (std::size_t at = runs.size(); at-- > 0;) {
-    const Substitution& sigma = set.substitutions[runs[at].letter];
+bool prependTerms(const SubstitutionSet& set, const PackedWord& powers, Letter& letter,
+                  PackedWord& reversed) {
+  for (std::size_t at = powers.size(); at-- > 0;) {
+    const Substitution& sigma = set.substitutions[powers[at].letter];
     std::size_t written = 0;
-    for (Integer left = runs[at].count; left > 0; letter = sigma(letter).front()) {
+    for (Integer left = powers[at].count; left > 0; letter = sigma(letter).front()) {
       if (++written > mostTermsWritten) return false;
       const Integer count = sigma(letter).front() == letter ? left : Integer(1);
-      appendRun(reversed, {static_cast<Letter>(runs[at].letter * sigma.size() + letter), count});
+      appendPower(reversed, {static_cast<Letter>(powers[at].letter * sigma.size() + letter), count});
       left -= count;
     }
   }
   return true;
 }
 
-bool appendStoreys(std::vector<PackedSubstitution>& storeys, const SubstitutionSet& set,
-                   const PackedWord& runs, bool tails, Budget& budget) {
-  for (const Run& run : runs) {
+bool appendTerms(std::vector<PackedSubstitution>& terms, const SubstitutionSet& set, const PackedWord& powers,
+                 bool tails, Budget& budget) {
+  for (const LetterPower& power : powers) {
     budget.poll();
     const Substitution sigma =
-        tails ? withTails(set.substitutions[run.letter]) : set.substitutions[run.letter];
+        tails ? withTails(set.substitutions[power.letter]) : set.substitutions[power.letter];
     // Small powers are written out, so that the tower shows each term.
-    const std::optional<PackedSubstitution> power =
-        run.count > 8 ? packedPower(sigma, run.count) : std::nullopt;
-    if (power) {
-      storeys.push_back(*power);
-    } else if (run.count + storeys.size() <= mostStoreysWritten) {
-      storeys.insert(storeys.end(), run.count.get_ui(), packed(sigma));
+    const std::optional<PackedSubstitution> whole =
+        power.count > 8 ? packedPower(sigma, power.count) : std::nullopt;
+    if (whole) {
+      terms.push_back(*whole);
+    } else if (power.count + terms.size() <= mostTermsInATower) {
+      terms.insert(terms.end(), power.count.get_ui(), packed(sigma));
     } else {
       return false;
     }
@@ -131,10 +132,10 @@ std::optional<DirectiveSequence> termsOf(const SubstitutionSet& set, const Direc
 
 DirectiveSequence withoutLetters(const DirectiveSequence& terms, std::size_t letters) {
   DirectiveSequence sequence;
-  for (const Run& run : terms.stem)
-    appendRun(sequence.stem, {static_cast<Letter>(run.letter / letters), run.count});
-  for (const Run& run : terms.loop)
-    appendRun(sequence.loop, {static_cast<Letter>(run.letter / letters), run.count});
+  for (const LetterPower& power : terms.stem)
+    appendPower(sequence.stem, {static_cast<Letter>(power.letter / letters), power.count});
+  for (const LetterPower& power : terms.loop)
+    appendPower(sequence.loop, {static_cast<Letter>(power.letter / letters), power.count});
   return sequence;
 }
 
@@ -148,9 +149,9 @@ std::optional<std::string> congenialityFault(const SubstitutionSet& set, const D
            set.alphabet.name(before % d);
   };
   for (std::size_t at = 0; at < terms.stem.size() + terms.loop.size(); ++at) {
-    const Run& run = terms.run(at);
-    if (auto inside = run.count > 1 ? fault(run.letter, run.letter) : std::nullopt) return inside;
-    if (auto between = fault(run.letter, terms.run(at + 1).letter)) return between;
+    const LetterPower& power = terms.power(at);
+    if (auto inside = power.count > 1 ? fault(power.letter, power.letter) : std::nullopt) return inside;
+    if (auto between = fault(power.letter, terms.power(at + 1).letter)) return between;
   }
   return std::nullopt;
 }
@@ -158,7 +159,7 @@ std::optional<std::string> congenialityFault(const SubstitutionSet& set, const D
 std::optional<MorphicWord> morphicWordOf(const SubstitutionSet& set, const DirectiveSequence& sequence,
                                          const DirectedWord& word, Budget& budget) {
   MorphicWord result{.alphabet = set.alphabet};
-  if (!appendStoreys(result.stem, set, sequence.stem, false, budget)) return std::nullopt;
+  if (!appendTerms(result.stem, set, sequence.stem, false, budget)) return std::nullopt;
   if (!word.infinite) {
     const MorphicWord product = morphicWordOf(Lasso{word.lead, word.repeated}, set.alphabet);
     result.stem.insert(result.stem.end(), product.stem.begin(), product.stem.end());
@@ -168,7 +169,7 @@ std::optional<MorphicWord> morphicWordOf(const SubstitutionSet& set, const Direc
   }
   const bool hasLead = !word.lead.empty();
   for (std::size_t pass = 0; pass < word.infinite->period; ++pass) {
-    if (!appendStoreys(result.loop, set, sequence.loop, hasLead, budget)) return std::nullopt;
+    if (!appendTerms(result.loop, set, sequence.loop, hasLead, budget)) return std::nullopt;
   }
   result.seed = word.infinite->seed;
   if (hasLead) {

@@ -43,11 +43,11 @@ struct DirectedWord {
   Word repeated;
 };
 
-/// Nothing if a power, such as Fibonacci^(10^100), cannot be written in 100,000 storeys.
+/// Nothing if a power, such as Fibonacci^(10^100), cannot be written in 100,000 terms.
 std::optional<MorphicWord> morphicWordOf(const SubstitutionSet& set, const DirectiveSequence& sequence,
                                          const DirectedWord& word, Budget& budget);
 
-/// σ^exponent, if its images are few runs, as those of λ_i and of permutations are.
+/// σ^exponent, if its images are few powers, as those of λ_i and of permutations are.
 std::optional<PackedSubstitution> packedPower(const Substitution& sigma, const Integer& exponent);
 
 /// σ on Σ and on a second copy of Σ, in which letter |Σ| + a stands for a without its first letter.

@@ -53,7 +53,7 @@ std::vector<SpelledGuess> everyGuess(Letter letters, Guesses& guesses) {
 
 }  // namespace
 
-// A word ends up in G when, from some level on, all that its first letter grows by lies in the preimage of G.
+// A word ends up in G when, from some table on, all that its first letter grows by lies in the preimage of G.
 FutureLetters::FutureLetters(const SubstitutionSet& set, Guesses& guesses, Budget& budget)
     : masks_(1U << set.alphabet.size()) {
   images_.reserve(set.size());

@@ -1,13 +1,13 @@
 #pragma once
 
+#include "core/deciding/sets/flat_table.hpp"
 #include "core/deciding/sets/guesses.hpp"
-#include "core/deciding/sets/level.hpp"
 
 namespace sadic {
 
-/// Which letters can occur in the rest of the word, given the letters that it ends up in? A level that
+/// Which letters can occur in the rest of the word, given the letters that it ends up in? A table that
 /// accepts only words that end in 0^ω may have no use for its other letters, and forgetting them merges many
-/// levels.
+/// tables.
 class FutureLetters {
  public:
   /// Every set of letters is tried, so S has at most this many.
@@ -20,7 +20,7 @@ class FutureLetters {
   LetterMask within(const std::vector<LetterMask>& endings, std::optional<Guesses::Guess> guess) const;
 
  private:
-  /// From one guess and ending to those of the level above.
+  /// From one guess and ending to those of the table above.
   struct Step {
     State source;
     Letter substitution;

@@ -5,14 +5,14 @@
 namespace sadic {
 namespace {
 
-/// The composition of `runs` in a quotient of the monoid of substitutions, whose product is `multiply`.
+/// The composition of `powers` in a quotient of the monoid of substitutions, whose product is `multiply`.
 template <class Multiply>
-Substitution productOfRuns(const SubstitutionSet& set, const PackedWord& runs, Multiply multiply) {
+Substitution productOfPowers(const SubstitutionSet& set, const PackedWord& powers, Multiply multiply) {
   const Substitution identity = identitySubstitution(set.alphabet.size());
   Substitution product = identity;
-  for (const Run& run : runs) {
-    const Substitution base = multiply(identity, set.substitutions[run.letter]);
-    product = multiply(product, positivePower(base, run.count, multiply));
+  for (const LetterPower& power : powers) {
+    const Substitution base = multiply(identity, set.substitutions[power.letter]);
+    product = multiply(product, positivePower(base, power.count, multiply));
   }
   return product;
 }
@@ -91,11 +91,15 @@ SubstitutionProperties propertiesOf(const Substitution& sigma, Budget& budget) {
 
 SequenceProperties propertiesOf(const SubstitutionSet& set, const DirectiveSequence& sequence,
                                 Budget& budget) {
-  const auto onto = [&set](const Run& run) { return usesEveryLetter(set.substitutions[run.letter]); };
-  const auto proper = [&set](const Run& run) { return isLeftProper(set.substitutions[run.letter]); };
+  const auto onto = [&set](const LetterPower& power) {
+    return usesEveryLetter(set.substitutions[power.letter]);
+  };
+  const auto proper = [&set](const LetterPower& power) {
+    return isLeftProper(set.substitutions[power.letter]);
+  };
   return {.weaklyPrimitive = std::ranges::all_of(sequence.stem, onto) &&
                              std::ranges::all_of(sequence.loop, onto) &&
-                             isPrimitive(productOfRuns(set, sequence.loop, supportProduct(budget)), budget),
+                             isPrimitive(productOfPowers(set, sequence.loop, supportProduct(budget)), budget),
           .everywhereGrowing = isGrowing(compositionCut(set, sequence.loop, 2, budget)),
           .leftProper = std::ranges::any_of(sequence.loop, proper)};
 }
@@ -135,9 +139,9 @@ Substitution composeCut(const Substitution& outer, const Substitution& inner, st
   return both;
 }
 
-Substitution compositionCut(const SubstitutionSet& set, const PackedWord& runs, std::size_t length,
+Substitution compositionCut(const SubstitutionSet& set, const PackedWord& powers, std::size_t length,
                             Budget& budget) {
-  return productOfRuns(set, runs, [&](const Substitution& outer, const Substitution& inner) {
+  return productOfPowers(set, powers, [&](const Substitution& outer, const Substitution& inner) {
     budget.poll();
     return composeCut(outer, inner, length);
   });

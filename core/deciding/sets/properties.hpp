@@ -37,8 +37,8 @@ bool usesEveryLetter(const Substitution& sigma);
 
 /// outer ∘ inner, with each image cut to `length` letters.
 Substitution composeCut(const Substitution& outer, const Substitution& inner, std::size_t length);
-/// The composition of `runs`, with each image cut to `length` letters. σ^k costs 2 log₂ k products.
-Substitution compositionCut(const SubstitutionSet& set, const PackedWord& runs, std::size_t length,
+/// The composition of `powers`, with each image cut to `length` letters. σ^k costs 2 log₂ k products.
+Substitution compositionCut(const SubstitutionSet& set, const PackedWord& powers, std::size_t length,
                             Budget& budget);
 
 /// The letters a, head σ(a), head σ²(a), … until a comes back; empty if it never does.

@@ -5,9 +5,9 @@
 
 #include "core/automata/emptiness.hpp"
 #include "core/deciding/sets/congenial.hpp"
+#include "core/deciding/sets/first_guesses.hpp"
 #include "core/deciding/sets/future_letters.hpp"
-#include "core/deciding/sets/levels.hpp"
-#include "core/deciding/sets/openings.hpp"
+#include "core/deciding/sets/table_store.hpp"
 
 namespace sadic {
 namespace {
@@ -18,7 +18,7 @@ class SequenceExplorer {
       : set_(set),
         reading_(reading),
         budget_(budget),
-        levels_(automaton, set, budget),
+        tables_(automaton, set, budget),
         guesses_(set, budget) {
     if (set.alphabet.size() <= FutureLetters::mostLetters) future_.emplace(set, guesses_, budget);
   }
@@ -29,7 +29,7 @@ class SequenceExplorer {
     for (source_ = 1; source_ < states_.size(); ++source_) {
       budget_.explored("states of B", states_.size());
       const Guesses::Guess guess = states_[source_][0];
-      const Levels::Position position{states_[source_][1], states_[source_][2]};
+      const TableStore::Position position{states_[source_][1], states_[source_][2]};
       if (guess == waiting) {
         wait(position);
       } else {
@@ -43,20 +43,20 @@ class SequenceExplorer {
   static constexpr Guesses::Guess starting = UINT32_MAX;
   static constexpr Guesses::Guess waiting = UINT32_MAX - 1;
 
-  State numberOf(Guesses::Guess guess, Levels::Position position) {
-    return states_.intern(std::array{guess, position.level, position.state}).number;
+  State numberOf(Guesses::Guess guess, TableStore::Position position) {
+    return states_.intern(std::array{guess, position.table, position.state}).number;
   }
 
   /// Forgets the letters that settle the verdict by occurring at all in the rest of the word.
-  Levels::Position narrowed(Levels::Position position, std::optional<Guesses::Guess> guess) {
+  TableStore::Position narrowed(TableStore::Position position, std::optional<Guesses::Guess> guess) {
     if (!future_ || !position.exists()) return position;
-    const Endings& endings = levels_.endings(position.level);
+    const Endings& endings = tables_.endings(position.table);
     const LetterMask accepting = future_->within(endings.accepting, guess);
     const LetterMask rejecting = future_->within(endings.rejecting, guess);
     if (std::popcount(rejecting) < std::popcount(accepting))
-      return levels_.keeping(position, rejecting, Verdict::Accept);
+      return tables_.keeping(position, rejecting, Verdict::Accept);
     const bool needsAll = accepting + 1 == 1U << set_.alphabet.size();
-    return needsAll ? position : levels_.keeping(position, accepting, Verdict::Reject);
+    return needsAll ? position : tables_.keeping(position, accepting, Verdict::Reject);
   }
 
   bool someLetterCanStayBounded() {
@@ -69,25 +69,25 @@ class SequenceExplorer {
   /// A word that is congenial as a whole can be guessed at once, so only bounded letters need waiting for.
   void leaveStart() {
     const bool mustWait = reading_ == Reading::Directed && someLetterCanStayBounded();
-    for (const Levels::Position position : levels_.initial()) {
-      open(congenialOpenings(levels_[position.level], position.state, guesses_), position.level);
+    for (const TableStore::Position position : tables_.initial()) {
+      open(congenialFirstGuesses(tables_[position.table], position.state, guesses_), position.table);
       if (mustWait) wait(position);
     }
   }
 
-  void wait(Levels::Position position) {
+  void wait(TableStore::Position position) {
     for (Letter s = 0; s < set_.size(); ++s) {
-      const Levels::Position next = narrowed(levels_.above(position, s), std::nullopt);
+      const TableStore::Position next = narrowed(tables_.above(position, s), std::nullopt);
       if (next.exists()) transitions_.push_back({source_, s, numberOf(waiting, next), 1});
     }
-    open(boundedOpenings(levels_[position.level], position.state, guesses_, budget_), position.level);
+    open(boundedFirstGuesses(tables_[position.table], position.state, guesses_, budget_), position.table);
   }
 
-  void open(const std::vector<Opening>& openings, std::uint32_t level) {
-    for (const Opening opening : openings) lift(opening.guess, {level, opening.state});
+  void open(const std::vector<FirstGuess>& firstGuesses, std::uint32_t table) {
+    for (const FirstGuess firstGuess : firstGuesses) lift(firstGuess.guess, {table, firstGuess.state});
   }
 
-  void lift(Guesses::Guess guess, Levels::Position position) {
+  void lift(Guesses::Guess guess, TableStore::Position position) {
     for (const Guesses::Lift& lift : guesses_.lifts(guess)) {
       const Letter s = lift.substitution;
       if (lift.letter == Guesses::noLetter) {
@@ -96,10 +96,11 @@ class SequenceExplorer {
       }
       const Letter read =
           reading_ == Reading::Directed ? s : static_cast<Letter>(s * set_.alphabet.size() + lift.letter);
-      const auto ends = levels_.walk(position, std::span(set_.substitutions[s](lift.letter)).subspan(1));
+      const auto ends = tables_.walk(position, std::span(set_.substitutions[s](lift.letter)).subspan(1));
       moves_.assign(ends.begin(), ends.end());
-      for (const Level::Entry move : moves_) {
-        const Levels::Position next = narrowed(levels_.above({position.level, move.target}, s), lift.next);
+      for (const FlatTable::Entry move : moves_) {
+        const TableStore::Position next =
+            narrowed(tables_.above({position.table, move.target}, s), lift.next);
         if (!next.exists()) continue;
         transitions_.push_back(
             {source_, read, numberOf(lift.next, next), lift.advances ? move.priority + 2 : 1});
@@ -110,13 +111,13 @@ class SequenceExplorer {
   const SubstitutionSet& set_;
   Reading reading_;
   Budget& budget_;
-  Levels levels_;
+  TableStore tables_;
   Guesses guesses_;
   std::optional<FutureLetters> future_;
   Interner<> states_;
   State source_ = 0;
   std::vector<Transition> transitions_;
-  std::vector<Level::Entry> moves_;
+  std::vector<FlatTable::Entry> moves_;
 };
 
 }  // namespace

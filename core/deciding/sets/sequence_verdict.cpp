@@ -12,25 +12,26 @@
 namespace sadic {
 namespace {
 
-/// h ∘ σ^exponent. The actions h ∘ σ^n are eventually periodic; Brent's method finds the period.
-Action afterPower(Action action, const Substitution& sigma, const Integer& exponent, Budget& budget) {
-  if (const auto power = packedPower(sigma, exponent)) return desubstitute(action, *power, budget);
+/// h ∘ σ^exponent. The tables h ∘ σ^n are eventually periodic; Brent's method finds the period.
+TransitionTable afterPower(TransitionTable table, const Substitution& sigma, const Integer& exponent,
+                           Budget& budget) {
+  if (const auto power = packedPower(sigma, exponent)) return desubstitute(table, *power, budget);
   const PackedSubstitution step = packed(sigma);
-  Action anchor = action;
+  TransitionTable anchor = table;
   Integer left = exponent;
   for (std::size_t sinceAnchor = 0, reach = 1; left > 0;) {
     budget.explored("powers of a substitution", sinceAnchor);
-    action = desubstitute(action, step, budget);
+    table = desubstitute(table, step, budget);
     --left;
     ++sinceAnchor;
-    if (action == anchor) left %= sinceAnchor;
+    if (table == anchor) left %= sinceAnchor;
     if (sinceAnchor == reach) {
-      anchor = action;
+      anchor = table;
       sinceAnchor = 0;
       reach *= 2;
     }
   }
-  return action;
+  return table;
 }
 
 /// The infinite word seed · u · τ(u) · τ²(u) …, where τ is one period of the loop and τ(seed) = seed · u.
@@ -41,21 +42,21 @@ class FixedPoint {
       : set_(set), loop_(loop), expansion_(expansion), budget_(budget) {}
 
   /// For each state, whether the word is accepted from it.
-  std::vector<bool> acceptingStates(Action action) const {
-    Matrix beforeAnchor = action[expansion_.seed];
+  std::vector<bool> acceptingStates(TransitionTable table) const {
+    Matrix beforeAnchor = table[expansion_.seed];
     Matrix sinceAnchor = Matrix::identity(beforeAnchor.size());
-    Action anchor = action;
+    TransitionTable anchor = table;
     const std::vector<bool> letters = lettersOfWord();
     for (std::size_t passes = 1, reach = 1; true; ++passes) {
       budget_.explored("passes through the loop", passes);
-      sinceAnchor = product(sinceAnchor, pass(action), budget_);
-      if (action == anchor) break;
+      sinceAnchor = product(sinceAnchor, pass(table), budget_);
+      if (table == anchor) break;
       if (passes < reach) continue;
       beforeAnchor = product(beforeAnchor, sinceAnchor, budget_);
-      if (auto accepting = acceptingWhateverFollows(beforeAnchor, action, letters, nullptr, budget_))
+      if (auto accepting = acceptingWhateverFollows(beforeAnchor, table, letters, nullptr, budget_))
         return std::move(*accepting);
       sinceAnchor = Matrix::identity(beforeAnchor.size());
-      anchor = action;
+      anchor = table;
       reach = 2 * passes;
     }
     return statesLeadingInto(beforeAnchor, statesAcceptingLoop(sinceAnchor, budget_));
@@ -70,8 +71,8 @@ class FixedPoint {
       pending.pop_back();
       if (occurs[letter]) continue;
       occurs[letter] = true;
-      for (const Run& run : loop_) {
-        const Word& image = set_.substitutions[run.letter](letter);
+      for (const LetterPower& power : loop_) {
+        const Word& image = set_.substitutions[power.letter](letter);
         pending.insert(pending.end(), image.begin(), image.end());
       }
     }
@@ -79,16 +80,17 @@ class FixedPoint {
   }
 
   /// Turns h into h ∘ τ, and gives h(u).
-  Matrix pass(Action& action) const {
-    const std::size_t letters = action.size();
-    action.resize(2 * letters, Matrix::identity(action.front().size()));
+  Matrix pass(TransitionTable& table) const {
+    const std::size_t letters = table.size();
+    table.resize(2 * letters, Matrix::identity(table.front().size()));
     for (std::size_t turn = 0; turn < expansion_.period; ++turn) {
-      for (const Run& run : loop_) {
-        action = afterPower(std::move(action), withTails(set_.substitutions[run.letter]), run.count, budget_);
+      for (const LetterPower& power : loop_) {
+        table =
+            afterPower(std::move(table), withTails(set_.substitutions[power.letter]), power.count, budget_);
       }
     }
-    Matrix block = std::move(action[letters + expansion_.seed]);
-    action.resize(letters);
+    Matrix block = std::move(table[letters + expansion_.seed]);
+    table.resize(letters);
     return block;
   }
 
@@ -99,31 +101,32 @@ class FixedPoint {
 };
 
 /// A_h on the seeds of the finite words alone.
-Automaton overFiniteWords(const Automaton& level, const std::vector<CongenialExpansion>& expansions) {
-  std::vector<bool> isFinite(level.alphabet().size());
+Automaton overFiniteWords(const Automaton& desubstituted, const std::vector<CongenialExpansion>& expansions) {
+  std::vector<bool> isFinite(desubstituted.alphabet().size());
   for (const CongenialExpansion& expansion : expansions) isFinite[expansion.seed] = expansion.isFinite;
-  std::vector<Transition> transitions = level.transitions();
+  std::vector<Transition> transitions = desubstituted.transitions();
   std::erase_if(transitions, [&](const Transition& t) { return !isFinite[t.letter]; });
-  return {level.alphabet(), level.size(), level.initial(), std::move(transitions)};
+  return {desubstituted.alphabet(), desubstituted.size(), desubstituted.initial(), std::move(transitions)};
 }
 
 /// A shortest product of finite words after which the infinite one is accepted.
-std::optional<Word> acceptedLead(const Automaton& level, const Automaton& finite, const SubstitutionSet& set,
-                                 const PackedWord& loop, const CongenialExpansion& expansion,
-                                 Budget& budget) {
+std::optional<Word> acceptedLead(const Automaton& desubstituted, const Automaton& finite,
+                                 const SubstitutionSet& set, const PackedWord& loop,
+                                 const CongenialExpansion& expansion, Budget& budget) {
   const auto word = finite.transitions().empty()
                         ? morphicWordOf(set, {{}, loop}, {.infinite = expansion}, budget)
                         : std::nullopt;
-  // The verdict from the initial states alone is often known long before the actions repeat.
-  if (word) return verdictOn(level, *word, budget) == Verdict::Accept ? std::optional(Word()) : std::nullopt;
+  // The verdict from the initial states alone is often known long before the tables repeat.
+  if (word)
+    return verdictOn(desubstituted, *word, budget) == Verdict::Accept ? std::optional(Word()) : std::nullopt;
   return ShortestPaths(finite, finite.initial())
-      .wordToAny(FixedPoint(set, loop, expansion, budget).acceptingStates(actionOf(level)));
+      .wordToAny(FixedPoint(set, loop, expansion, budget).acceptingStates(tableOf(desubstituted)));
 }
 
 SequenceVerdict judgeValidSequence(const Automaton& automaton, const DirectiveSequence& sequence,
                                    const CongenialExpansion& only, Budget& budget) {
   Descent descent(automaton, budget);
-  for (std::size_t index = 0; !descent.verdict(); ++index) descent.read(sequence.run(index), budget);
+  for (std::size_t index = 0; !descent.verdict(); ++index) descent.read(sequence.power(index), budget);
   SequenceVerdict result{.expansions = {{only, *descent.verdict()}}};
   if (descent.verdict() == Verdict::Accept) result.accepted = DirectedWord{.infinite = only};
   return result;
@@ -137,17 +140,19 @@ SequenceVerdict judgeSequence(const Automaton& automaton, const SubstitutionSet&
   if (set.wordClass && isValid(sequence, set.alphabet.size())) {
     return judgeValidSequence(automaton, sequence, expansions.front(), budget);
   }
-  Automaton level = trim(automaton, budget);
-  for (const Run& run : sequence.stem) {
-    const Action action = afterPower(actionOf(level), set.substitutions[run.letter], run.count, budget);
-    level = trim(automatonOf(action, level.alphabet(), level.initial()), budget);
+  Automaton desubstituted = trim(automaton, budget);
+  for (const LetterPower& power : sequence.stem) {
+    const TransitionTable table =
+        afterPower(tableOf(desubstituted), set.substitutions[power.letter], power.count, budget);
+    desubstituted = trim(automatonOf(table, desubstituted.alphabet(), desubstituted.initial()), budget);
   }
-  const Automaton finite = overFiniteWords(level, expansions);
+  const Automaton finite = overFiniteWords(desubstituted, expansions);
   SequenceVerdict result;
   for (const CongenialExpansion& expansion : expansions) {
     JudgedExpansion& judged = result.expansions.emplace_back(JudgedExpansion{expansion});
     if (expansion.isFinite) continue;
-    const std::optional<Word> lead = acceptedLead(level, finite, set, sequence.loop, expansion, budget);
+    const std::optional<Word> lead =
+        acceptedLead(desubstituted, finite, set, sequence.loop, expansion, budget);
     if (!lead) continue;
     judged.verdict = verdictOf(lead->empty());
     if (!result.accepted || lead->size() < result.accepted->lead.size())
@@ -167,9 +172,9 @@ DirectedWord someDirectedWord(const std::vector<CongenialExpansion>& expansions)
 }
 
 bool acceptsSequence(const Automaton& automaton, const DirectiveSequence& sequence, Budget& budget) {
-  const Action action = actionOf(automaton);
-  const std::vector<bool> acceptsLoop = statesAcceptingLoop(matrixOf(action, sequence.loop, budget), budget);
-  return std::ranges::any_of(successors(matrixOf(action, sequence.stem, budget), automaton.initial()),
+  const TransitionTable table = tableOf(automaton);
+  const std::vector<bool> acceptsLoop = statesAcceptingLoop(matrixOf(table, sequence.loop, budget), budget);
+  return std::ranges::any_of(successors(matrixOf(table, sequence.stem, budget), automaton.initial()),
                              [&](State state) { return acceptsLoop[state]; });
 }
 

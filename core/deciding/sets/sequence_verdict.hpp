@@ -18,7 +18,7 @@ struct SequenceVerdict {
 };
 
 /// Follows stem · loop^ω alone, without building B. A power σ^k costs log k products if its images are few
-/// runs, and otherwise a few times as many as h ∘ σ^n needs to repeat.
+/// powers, and otherwise a few times as many as h ∘ σ^n needs to repeat.
 SequenceVerdict judgeSequence(const Automaton& automaton, const SubstitutionSet& set,
                               const DirectiveSequence& sequence, Budget& budget);
 

@@ -19,11 +19,11 @@ std::vector<PlacedLetter> expandWithin(const std::vector<PlacedLetter>& row,
   std::vector<PlacedLetter> below;
   for (const PlacedLetter& placed : row) {
     Integer start = placed.start;
-    for (const Run& run : substitution.images[placed.letter]) {
-      const Integer each = lengths.empty() ? Integer(1) : lengths[run.letter];
-      const Integer end = start + each * run.count;
+    for (const LetterPower& power : substitution.images[placed.letter]) {
+      const Integer each = lengths.empty() ? Integer(1) : lengths[power.letter];
+      const Integer end = start + each * power.count;
       if (start < from) start += (from - start) / each * each;
-      for (; start < end && start < to; start += each) below.push_back({run.letter, start});
+      for (; start < end && start < to; start += each) below.push_back({power.letter, start});
       start = end;
     }
   }
@@ -47,14 +47,14 @@ TowerSlice sliceOf(const Tower& tower, const Integer& from, std::size_t length, 
                    Budget& budget) {
   const Integer to = from + length;
   const TowerBase base = baseCovering(tower, to, budget);
-  const std::size_t rows = std::min(base.storeys.size() + 1, mostRows);
-  TowerSlice slice{.from = from, .rowsLeftOut = base.storeys.size() + 1 - rows};
+  const std::size_t rows = std::min(base.terms.size() + 1, mostRows);
+  TowerSlice slice{.from = from, .rowsLeftOut = base.terms.size() + 1 - rows};
   slice.rows.resize(rows);
   slice.substitutions.resize(rows - 1);
-  std::vector<PlacedLetter> row{{base.storeys.back().seed, 0}};
-  for (std::size_t level = base.storeys.size(); level > 0; --level) {
+  std::vector<PlacedLetter> row{{base.terms.back().seed, 0}};
+  for (std::size_t level = base.terms.size(); level > 0; --level) {
     budget.poll();
-    const PackedSubstitution& substitution = base.storeys[level - 1].substitution;
+    const PackedSubstitution& substitution = base.terms[level - 1].substitution;
     if (level < rows) {
       slice.rows[level] = blocksOf(row, from, length);
       slice.substitutions[level - 1] = substitution;

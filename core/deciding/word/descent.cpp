@@ -7,23 +7,25 @@
 
 namespace sadic {
 
-Descent::Descent(const Automaton& automaton, Budget& budget) : level_(automaton) { settle(budget); }
+Descent::Descent(const Automaton& automaton, Budget& budget) : desubstituted_(automaton) { settle(budget); }
 
-void Descent::read(const Run& run, Budget& budget) {
+void Descent::read(const LetterPower& power, Budget& budget) {
   if (verdict_) return;
-  level_ = desubstitute(level_, elementaryPower(run, level_.alphabet().size()), level_.alphabet(), budget);
-  budget.report("runs of the directive sequence", ++runsRead_);
+  desubstituted_ = desubstitute(desubstituted_, elementaryPower(power, desubstituted_.alphabet().size()),
+                                desubstituted_.alphabet(), budget);
+  budget.report("powers of the directive sequence", ++powersRead_);
   settle(budget);
 }
 
 // Deep enough, A_h accepts no word or all words, and in the second case on even priorities alone. The search
-// for that proof gets more room at each level, so it ends without ever being the main cost.
+// for that proof gets more room at each step, so it ends without ever being the main cost.
 void Descent::settle(Budget& budget) {
-  level_ = trim(reachablePart(level_, std::vector<bool>(level_.size(), true)), budget);
-  const std::size_t subsets = std::size_t{16} << std::min<std::size_t>(runsRead_ / 4, 24);
-  if (level_.size() == 0) {
+  desubstituted_ =
+      trim(reachablePart(desubstituted_, std::vector<bool>(desubstituted_.size(), true)), budget);
+  const std::size_t subsets = std::size_t{16} << std::min<std::size_t>(powersRead_ / 4, 24);
+  if (desubstituted_.size() == 0) {
     verdict_ = Verdict::Reject;
-  } else if (isProvablyUniversal(level_, subsets, budget)) {
+  } else if (isProvablyUniversal(desubstituted_, subsets, budget)) {
     verdict_ = Verdict::Accept;
   }
 }

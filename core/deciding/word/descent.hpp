@@ -8,20 +8,20 @@
 namespace sadic {
 
 /// Follows one valid sequence over L_i and R_i (numbered as in `substitutionsOf`) through the automata A_h.
-/// Along every valid sequence, `verdict` has a value after finitely many runs.
+/// Along every valid sequence, `verdict` has a value after finitely many powers.
 class Descent {
  public:
   Descent(const Automaton& automaton, Budget& budget);
 
-  void read(const Run& run, Budget& budget);
+  void read(const LetterPower& power, Budget& budget);
   /// The verdict, once it is proved the same for every valid continuation.
   std::optional<Verdict> verdict() const { return verdict_; }
 
  private:
   void settle(Budget& budget);
 
-  Automaton level_;
-  std::size_t runsRead_ = 0;
+  Automaton desubstituted_;
+  std::size_t powersRead_ = 0;
   std::optional<Verdict> verdict_;
 };
 

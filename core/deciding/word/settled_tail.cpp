@@ -9,10 +9,10 @@
 namespace sadic {
 namespace {
 
-bool acceptsAllOrNone(const Action& action, const std::vector<State>& states, Budget& budget) {
+bool acceptsAllOrNone(const TransitionTable& table, const std::vector<State>& states, Budget& budget) {
   constexpr std::size_t mostSubsets = 64;
-  const Automaton level = trim(automatonOf(action, Alphabet::numbered(action.size()), states), budget);
-  return level.size() == 0 || isProvablyUniversal(level, mostSubsets, budget);
+  const Automaton desubstituted = trim(automatonOf(table, Alphabet::numbered(table.size()), states), budget);
+  return desubstituted.size() == 0 || isProvablyUniversal(desubstituted, mostSubsets, budget);
 }
 
 }  // namespace
@@ -26,12 +26,12 @@ std::vector<bool> statesLeadingInto(const Matrix& prefix, const std::vector<bool
   return sources;
 }
 
-std::optional<std::vector<bool>> acceptingWhateverFollows(const Matrix& prefix, const Action& action,
+std::optional<std::vector<bool>> acceptingWhateverFollows(const Matrix& prefix, const TransitionTable& table,
                                                           const std::vector<bool>& letters,
                                                           const std::vector<State>* initial, Budget& budget) {
-  Action used;
+  TransitionTable used;
   for (Letter a = 0; a < letters.size(); ++a) {
-    if (letters[a]) used.push_back(action[a]);
+    if (letters[a]) used.push_back(table[a]);
   }
   std::set<std::vector<State>> starts;
   if (initial != nullptr) starts.insert(successors(prefix, *initial));

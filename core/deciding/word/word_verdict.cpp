@@ -13,12 +13,12 @@ Verdict verdictFrom(const std::vector<State>& starts, const std::vector<bool>& a
   return verdictOf(std::ranges::any_of(starts, [&](State state) { return accepting[state]; }));
 }
 
-/// Moves `action` up one storey, and multiplies `read` by what that storey adds to the word.
-void climb(const Storey& storey, Action& action, Matrix& read, Budget& budget) {
-  PackedWord tail = storey.substitution.images[storey.seed];
+/// Moves `table` up one term, and multiplies `read` by what that term adds to the word.
+void climb(const CongenialTerm& term, TransitionTable& table, Matrix& read, Budget& budget) {
+  PackedWord tail = term.substitution.images[term.seed];
   if (--tail.front().count == 0) tail.erase(tail.begin());
-  read = product(read, matrixOf(action, tail, budget), budget);
-  action = desubstitute(action, storey.substitution, budget);
+  read = product(read, matrixOf(table, tail, budget), budget);
+  table = desubstitute(table, term.substitution, budget);
 }
 
 /// The letters of v, σ(v), σ²(v), …, where σ(seed) = seed · v.
@@ -26,47 +26,47 @@ std::vector<bool> lettersAfterSeed(const MorphicWord& word) {
   const std::size_t period = word.loop.size();
   std::vector<std::vector<bool>> occurs(period);
   std::vector<std::pair<std::size_t, Letter>> pending;
-  const auto meet = [&](std::size_t storey, Letter letter) {
-    occurs[storey].resize(word.loop[storey].images.size());
-    if (!occurs[storey][letter]) pending.emplace_back(storey, letter);
-    occurs[storey][letter] = true;
+  const auto meet = [&](std::size_t term, Letter letter) {
+    occurs[term].resize(word.loop[term].images.size());
+    if (!occurs[term][letter]) pending.emplace_back(term, letter);
+    occurs[term][letter] = true;
   };
   Letter seed = word.seed;
-  for (std::size_t storey = period; storey-- > 0;) {
-    const PackedWord& image = word.loop[storey].images[seed];
+  for (std::size_t term = period; term-- > 0;) {
+    const PackedWord& image = word.loop[term].images[seed];
     seed = image.front().letter;
-    for (const Run& run : image) {
-      if (&run != &image.front() || run.count > 1) meet((storey + period - 1) % period, run.letter);
+    for (const LetterPower& power : image) {
+      if (&power != &image.front() || power.count > 1) meet((term + period - 1) % period, power.letter);
     }
   }
   while (!pending.empty()) {
-    const auto [storey, letter] = pending.back();
+    const auto [term, letter] = pending.back();
     pending.pop_back();
-    for (const Run& run : word.loop[storey].images[letter]) meet((storey + period - 1) % period, run.letter);
+    for (const LetterPower& power : word.loop[term].images[letter])
+      meet((term + period - 1) % period, power.letter);
   }
   return occurs.back();
 }
 
-// The word is π(seed · v · σ(v) · σ²(v) …), and the actions h ∘ σ^n come round in a cycle, which Brent's
+// The word is π(seed · v · σ(v) · σ²(v) …), and the tables h ∘ σ^n come round in a cycle, which Brent's
 // method finds while keeping only two of them. `initial` is as for `acceptingWhateverFollows`.
 std::vector<bool> acceptingStates(const Automaton& automaton, const MorphicWord& word,
                                   const std::vector<State>* initial, Budget& budget) {
-  Action action = actionOf(automaton);
-  for (const PackedSubstitution& substitution : word.stem)
-    action = desubstitute(action, substitution, budget);
+  TransitionTable table = tableOf(automaton);
+  for (const PackedSubstitution& substitution : word.stem) table = desubstitute(table, substitution, budget);
   const Tower tower = towerOf(word);
   const std::vector<bool> letters = lettersAfterSeed(word);
-  Matrix prefix = action[word.seed];
+  Matrix prefix = table[word.seed];
   for (std::size_t rounds = 1;; rounds *= 2) {
-    if (auto accepting = acceptingWhateverFollows(prefix, action, letters, initial, budget))
+    if (auto accepting = acceptingWhateverFollows(prefix, table, letters, initial, budget))
       return std::move(*accepting);
-    const Action start = action;
+    const TransitionTable start = table;
     Matrix read = Matrix::identity(automaton.size());
     for (std::size_t round = 0; round < rounds; ++round) {
       budget.explored("powers of the substitution", rounds + round);
       for (std::size_t i = 0; i < word.loop.size(); ++i)
-        climb(tower(word.stem.size() + i, budget), action, read, budget);
-      if (action == start) return statesLeadingInto(prefix, statesAcceptingLoop(read, budget));
+        climb(tower(word.stem.size() + i, budget), table, read, budget);
+      if (table == start) return statesLeadingInto(prefix, statesAcceptingLoop(read, budget));
     }
     prefix = product(prefix, read, budget);
   }
@@ -76,12 +76,12 @@ std::vector<bool> acceptingStates(const Automaton& automaton, const MorphicWord&
 
 SettledVerdict settleVerdict(const Automaton& automaton, const SturmianWord& word, Budget& budget) {
   Descent descent(automaton, budget);
-  PackedWord runs;
+  PackedWord powers;
   while (!descent.verdict()) {
-    runs.push_back(word.run(runs.size(), budget));
-    descent.read(runs.back(), budget);
+    powers.push_back(word.power(powers.size(), budget));
+    descent.read(powers.back(), budget);
   }
-  return {*descent.verdict(), std::move(runs)};
+  return {*descent.verdict(), std::move(powers)};
 }
 
 Verdict verdictOn(const Automaton& automaton, const Lasso& word, Budget& budget) {
@@ -91,7 +91,7 @@ Verdict verdictOn(const Automaton& automaton, const Lasso& word, Budget& budget)
     states = successors(automaton, states, letter);
   }
   return verdictFrom(states,
-                     statesAcceptingLoop(matrixOf(actionOf(automaton), packed(word.loop), budget), budget));
+                     statesAcceptingLoop(matrixOf(tableOf(automaton), packed(word.loop), budget), budget));
 }
 
 std::vector<bool> statesAccepting(const Automaton& automaton, const MorphicWord& word, Budget& budget) {

@@ -9,8 +9,8 @@ namespace sadic {
 
 struct SettledVerdict {
   Verdict verdict;
-  /// Every valid sequence that starts with these runs has the same verdict. Fewer may be enough.
-  PackedWord runs;
+  /// Every valid sequence that starts with these powers has the same verdict. Fewer may be enough.
+  PackedWord powers;
 };
 
 SettledVerdict settleVerdict(const Automaton& automaton, const SturmianWord& word, Budget& budget);

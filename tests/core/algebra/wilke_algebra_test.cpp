@@ -27,14 +27,14 @@ Automaton allMaps(State states) {
 /// The first word of each matrix, by plain breadth-first search.
 std::vector<Word> firstWords(const Automaton& automaton) {
   Budget budget;
-  const Action action = actionOf(automaton);
+  const TransitionTable table = tableOf(automaton);
   std::vector<Word> words{{}};
   std::vector<Matrix> matrices;
   for (std::size_t at = 0; at < words.size(); ++at) {
-    for (Letter a = 0; a < action.size(); ++a) {
+    for (Letter a = 0; a < table.size(); ++a) {
       Word word = words[at];
       word.push_back(a);
-      const Matrix matrix = matrixOf(action, packed(word), budget);
+      const Matrix matrix = matrixOf(table, packed(word), budget);
       if (std::ranges::find(matrices, matrix) != matrices.end()) continue;
       matrices.push_back(matrix);
       words.push_back(word);

@@ -67,12 +67,12 @@ TEST(PackedMatrix, BothPathsEqualTheSparseProduct) {
       }
       return rows;
     };
-    const Action action =
-        desubstitute(actionOf(random.buchi(states, 2)), packed(Substitution{{{0, 1, 1}, {1, 0}}}), budget);
-    const std::vector<PackedEntries> expected = pack(product(action[0], action[1], budget));
+    const TransitionTable table =
+        desubstitute(tableOf(random.buchi(states, 2)), packed(Substitution{{{0, 1, 1}, {1, 0}}}), budget);
+    const std::vector<PackedEntries> expected = pack(product(table[0], table[1], budget));
     for (const Instructions instructions : {Instructions::Portable, bestInstructions()}) {
       std::vector<PackedEntries> result(expected.size());
-      multiplyPacked(pack(action[0]), pack(action[1]).data(), width, result.data(), instructions);
+      multiplyPacked(pack(table[0]), pack(table[1]).data(), width, result.data(), instructions);
       EXPECT_TRUE(std::ranges::equal(std::as_bytes(std::span(result)), std::as_bytes(std::span(expected))))
           << states;
     }

@@ -4,7 +4,7 @@
 #include <set>
 
 #include "core/analysis/precision/explanation.hpp"
-#include "core/analysis/precision/nearest_rival.hpp"
+#include "core/analysis/precision/nearest_counterexample.hpp"
 #include "core/analysis/precision/partial_quotients.hpp"
 #include "core/analysis/precision/saturated_prefix.hpp"
 #include "core/deciding/word/word_verdict.hpp"
@@ -107,10 +107,10 @@ ClassPrecision naivePrecision(const VerdictAutomaton& machine) {
   return precision;
 }
 
-/// Not in normal form, as a rule, and with some long runs.
+/// Not in normal form, as a rule, and with some long powers.
 DirectiveSequence unevenSequence(Random& random) {
   DirectiveSequence sequence{{}, {{0}, {1}}};
-  for (int run = 0; run < 10; ++run) {
+  for (int power = 0; power < 10; ++power) {
     sequence.stem.push_back({random.below(4), random.between(1, random.percent(20) ? 12 : 2)});
   }
   return sequence;
@@ -161,7 +161,7 @@ TEST(SaturatedPrefix, IsWhereADerivationFindsOneVerdictLeft) {
   EXPECT_GT(longOnes, 10);
 }
 
-TEST(SaturatedPrefix, IsTheSameFromRunsAsFromLetters) {
+TEST(SaturatedPrefix, IsTheSameFromTheSequenceAsFromLetters) {
   Random random(3);
   Budget budget;
   int longOnes = 0;
@@ -171,9 +171,9 @@ TEST(SaturatedPrefix, IsTheSameFromRunsAsFromLetters) {
     for (int words = 0; words < 5; ++words) {
       const DirectiveSequence sequence = unevenSequence(random);
       MorphicWord spelled{Alphabet(), {}, {elementaryPower({0}, 2), elementaryPower({1}, 2)}, 0};
-      for (const sadic::Run& run : sequence.stem) spelled.stem.push_back(elementaryPower(run, 2));
+      for (const LetterPower& power : sequence.stem) spelled.stem.push_back(elementaryPower(power, 2));
       const Least expected = saturatedPrefix(automaton, spelled, budget).value_or(Least{});
-      ASSERT_EQ(saturatedPrefixFromRuns(automaton, sturmianWordOf(sequence), budget), expected.value)
+      ASSERT_EQ(saturatedPrefixFromSequence(automaton, sturmianWordOf(sequence), budget), expected.value)
           << round << ": " << sequenceText(sequence, Alphabet::numbered(4));
       longOnes += expected.value > 10 ? 1 : 0;
     }
@@ -217,7 +217,7 @@ TEST(PartialQuotients, AreTheShortestPositiveBlocks) {
   std::string text;
   for (const PartialQuotient& quotient :
        partialQuotientsOf(set, parseSequence("L0^1000 R0 R1^3 L0 L1 (L1)", set.names).stem, 9, budget)) {
-    text += runsText(quotient.runs, set.names) + (quotient.isComplete ? " | " : "");
+    text += powersText(quotient.powers, set.names) + (quotient.isComplete ? " | " : "");
   }
   EXPECT_EQ(text, "L0^1000 R0 R1 | R1^2 L0 | L1");
 }
@@ -228,8 +228,8 @@ TEST(SequenceOutline, IsCutWhereTheVerdictIsSettled) {
   const Answer answer{.verdict = Verdict::Reject, .word = sturmianWordOf("L0^1000 (L1 L0)")};
   const SequenceOutline outline = outlineOf(answer, &machine, budget).value_or(SequenceOutline{});
   ASSERT_EQ(outline.settled, std::pair(std::size_t{1}, Verdict::Reject));
-  EXPECT_EQ(outline.terms[0].run, (sadic::Run{0, 2}));
-  EXPECT_EQ(outline.terms[1].run, (sadic::Run{0, 998}));
+  EXPECT_EQ(outline.terms[0].power, (LetterPower{0, 2}));
+  EXPECT_EQ(outline.terms[1].power, (LetterPower{0, 998}));
   EXPECT_EQ(outline.terms[3].firstStep, 1001);
   EXPECT_EQ(outline.terms[3].partialQuotient, 1U);
 

@@ -3,7 +3,7 @@
 #include <algorithm>
 #include <set>
 
-#include "core/analysis/grammar/phrase_reader.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/analysis/runs/recurrence.hpp"
 #include "core/analysis/runs/run.hpp"
 #include "core/deciding/word/word_verdict.hpp"

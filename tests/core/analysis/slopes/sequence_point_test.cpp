@@ -12,11 +12,11 @@ Word startOfDirectedWord(const DirectiveSequence& sequence, std::size_t length) 
   const SubstitutionSet set = substitutionsOf(WordClass::Sturmian, Alphabet());
   Word word{0};
   for (std::size_t depth = 100; depth-- > 0;) {
-    const Run& run = sequence.run(depth);
-    for (Integer count = 0; count < run.count; ++count) {
+    const LetterPower& power = sequence.power(depth);
+    for (Integer count = 0; count < power.count; ++count) {
       Word image;
       for (const Letter letter : word) {
-        const Word& part = set.substitutions[run.letter].images[letter];
+        const Word& part = set.substitutions[power.letter].images[letter];
         image.insert(image.end(), part.begin(), part.end());
       }
       image.resize(std::min(image.size(), length));
@@ -28,13 +28,14 @@ Word startOfDirectedWord(const DirectiveSequence& sequence, std::size_t length) 
 
 TEST(SequencePoint, ItsLineCutsTheWordOfTheSequence) {
   test::Random random(5);
-  const auto randomRuns = [&random](std::size_t count) {
-    PackedWord runs(count);
-    for (sadic::Run& run : runs) run = {static_cast<Letter>(random.below(4)), Integer(random.between(1, 3))};
-    return runs;
+  const auto randomPowers = [&random](std::size_t count) {
+    PackedWord powers(count);
+    for (LetterPower& power : powers)
+      power = {static_cast<Letter>(random.below(4)), Integer(random.between(1, 3))};
+    return powers;
   };
   for (int round = 0; round < 200; ++round) {
-    DirectiveSequence sequence{randomRuns(random.below(5)), randomRuns(random.below(4))};
+    DirectiveSequence sequence{randomPowers(random.below(5)), randomPowers(random.below(4))};
     // With both, the line meets no point of the grid, where rounding would matter.
     sequence.loop.insert(sequence.loop.end(), {{0, 1}, {1, 1}});
     const auto [slope, intercept] = pointOf(sequence, 100);

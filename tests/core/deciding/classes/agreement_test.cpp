@@ -12,7 +12,7 @@ namespace {
 bool acceptsDirected(const Automaton& automaton, const DirectiveSequence& sequence) {
   Budget budget;
   Descent descent(automaton, budget);
-  for (std::size_t i = 0; !descent.verdict(); ++i) descent.read(sequence.run(i), budget);
+  for (std::size_t i = 0; !descent.verdict(); ++i) descent.read(sequence.power(i), budget);
   return descent.verdict() == Verdict::Accept;
 }
 

@@ -35,9 +35,9 @@ Automaton longGuess() {
   return {Alphabet(), 74, {0}, transitions};
 }
 
-Word unpackedRuns(const PackedWord& runs) {
+Word unpackedPowers(const PackedWord& powers) {
   Word word;
-  for (const Run& run : runs) word.insert(word.end(), run.count.get_ui(), run.letter);
+  for (const LetterPower& power : powers) word.insert(word.end(), power.count.get_ui(), power.letter);
   return word;
 }
 
@@ -116,12 +116,12 @@ TEST(VerdictAutomaton, AgreesWithSingleVerdictsAndWithItsBuchiForm) {
     const DirectiveSequence sequence = random.validSequence(machine.set);
     const bool accepted = plainVerdictOn(automaton, machine.set, sequence) == Verdict::Accept;
     State state = 0;
-    for (std::size_t i = 0; machine.isOpen(state); ++i) state = machine.next(state, sequence.run(i));
+    for (std::size_t i = 0; machine.isOpen(state); ++i) state = machine.next(state, sequence.power(i));
     EXPECT_EQ(machine.outcomes[state] == Outcome::All, accepted);
     if (machine.size() > 200) continue;
     const Automaton buchi = buchiAutomatonOf(machine);
-    const Word stem = unpackedRuns(sequence.stem);
-    EXPECT_EQ(naivelyAccepts(buchi, {stem, unpackedRuns(sequence.loop)}), accepted);
+    const Word stem = unpackedPowers(sequence.stem);
+    EXPECT_EQ(naivelyAccepts(buchi, {stem, unpackedPowers(sequence.loop)}), accepted);
     const Lasso other = random.lasso(machine.set.size());
     EXPECT_TRUE(isValid(packed(other), automaton.alphabet().size()) || !naivelyAccepts(buchi, other));
   }
@@ -139,12 +139,12 @@ TEST(VerdictAutomaton, DoesNotDependOnTheNumberOfThreads) {
   }
 }
 
-TEST(VerdictAutomaton, FollowsAHugeRunRoundItsCycle) {
+TEST(VerdictAutomaton, FollowsAHugePowerRoundItsCycle) {
   const VerdictAutomaton machine{substitutionsOf(WordClass::Characteristic, Alphabet()),
                                  {1, 0, 2, 0, 3, 0, 1, 0},
                                  std::vector(4, Outcome::Some)};
-  EXPECT_EQ(machine.next(0, sadic::Run{0, parseNatural("10^50")}), 1);
-  EXPECT_EQ(machine.next(0, sadic::Run{0, 6}), 3);
+  EXPECT_EQ(machine.next(0, LetterPower{0, parseNatural("10^50")}), 1);
+  EXPECT_EQ(machine.next(0, LetterPower{0, 6}), 3);
 }
 
 TEST(VerdictAutomaton, MeetsItsLimitsInEveryThread) {

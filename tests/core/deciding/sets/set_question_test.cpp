@@ -5,9 +5,9 @@
 
 #include "core/automata/operations/determinise.hpp"
 #include "core/base/error.hpp"
-#include "core/deciding/sets/horizon.hpp"
 #include "core/deciding/sets/properties.hpp"
 #include "core/deciding/sets/sequence_verdict.hpp"
+#include "core/deciding/sets/settling_bound.hpp"
 #include "core/questions/sequence_choice.hpp"
 #include "core/words/substitution_text.hpp"
 #include "tests/support/naive.hpp"
@@ -123,7 +123,8 @@ std::optional<DirectiveSequence> continuedAtRandom(const SetQuestion& question, 
   for (const CongenialExpansion& expansion : congenialExpansions(question.set, packed(lasso), budget)) {
     DirectiveSequence found = termsOf(question.set, packed(lasso), expansion).value();
     Word letters;
-    for (const Run& run : found.stem) letters.insert(letters.end(), run.count.get_ui(), run.letter);
+    for (const LetterPower& power : found.stem)
+      letters.insert(letters.end(), power.count.get_ui(), power.letter);
     if (std::equal(terms.begin(), terms.end(), letters.begin())) return found;
   }
   return std::nullopt;
@@ -148,26 +149,26 @@ Word randomQuotients(const SubstitutionSet& set, std::size_t quotients, test::Ra
   return terms;
 }
 
-TEST(Horizon, SettlesTheVerdictOrComesWithAFork) {
+TEST(SettlingBound, SettlesTheVerdictOrComesWithAFork) {
   Budget budget;
   std::size_t forks = 0;
   std::size_t compared = 0;
   for (std::uint64_t seed = 0; seed < 120; ++seed) {
     test::Random random(seed);
     const SetQuestion question = smallQuestion(random);
-    const Horizon horizon = horizonOf(question, budget);
-    ASSERT_NE(horizon.count.has_value(), horizon.fork.has_value());
-    for (std::size_t n = 0; horizon.fork && n < 4; ++n, ++forks) {
+    const SettlingBound bound = settlingBoundOf(question, budget);
+    ASSERT_NE(bound.count.has_value(), bound.fork.has_value());
+    for (std::size_t n = 0; bound.fork && n < 4; ++n, ++forks) {
       for (const Verdict verdict : {Verdict::Accept, Verdict::Reject}) {
-        const DirectiveSequence branch = horizon.fork->branch(verdict, n);
-        ASSERT_EQ(horizon.inPartialQuotients ? verdictOnExpansion(question, branch)
-                                             : verdictOf(directsAnAcceptedWord(question, branch)),
+        const DirectiveSequence branch = bound.fork->branch(verdict, n);
+        ASSERT_EQ(bound.inPartialQuotients ? verdictOnExpansion(question, branch)
+                                           : verdictOf(directsAnAcceptedWord(question, branch)),
                   verdict)
             << "seed " << seed;
       }
     }
-    for (int trial = 0; horizon.count && horizon.inPartialQuotients && trial < 4; ++trial) {
-      const Word start = randomQuotients(question.set, *horizon.count, random);
+    for (int trial = 0; bound.count && bound.inPartialQuotients && trial < 4; ++trial) {
+      const Word start = randomQuotients(question.set, *bound.count, random);
       const auto one = continuedAtRandom(question, start, random);
       const auto other = continuedAtRandom(question, start, random);
       if (!one || !other || start.size() == 40) continue;
@@ -179,12 +180,12 @@ TEST(Horizon, SettlesTheVerdictOrComesWithAFork) {
   EXPECT_GT(compared, 50U);
 }
 
-TEST(Horizon, CountsPartialQuotientsWithTheirLetters) {
+TEST(SettlingBound, CountsPartialQuotientsWithTheirLetters) {
   Budget budget;
   const Automaton startsWith1(Alphabet(), 2, {0}, {{0, 1, 1, 1}, {1, 0, 1, 2}, {1, 1, 1, 2}});
   const SubstitutionSet set = parseSubstitutionSet("t: 0->01, 1->10\nf: 0->01, 1->0", std::nullopt);
-  EXPECT_EQ(horizonOf({startsWith1, set}, budget).count, 1U);
-  EXPECT_EQ(horizonOf({acceptingEverything(Alphabet()), set}, budget).count, 0U);
+  EXPECT_EQ(settlingBoundOf({startsWith1, set}, budget).count, 1U);
+  EXPECT_EQ(settlingBoundOf({acceptingEverything(Alphabet()), set}, budget).count, 0U);
 }
 
 }  // namespace

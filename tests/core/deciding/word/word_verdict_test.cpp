@@ -11,7 +11,7 @@ namespace sadic::test {
 namespace {
 
 SturmianWord wordDirectedBy(const DirectiveSequence& sequence) {
-  return {Alphabet(), [sequence](std::size_t index, Budget&) { return sequence.run(index); }};
+  return {Alphabet(), [sequence](std::size_t index, Budget&) { return sequence.power(index); }};
 }
 
 /// Runs a complete deterministic automaton on a long prefix, and looks at its second half.
@@ -29,10 +29,10 @@ Verdict verdictOnLongPrefix(const Automaton& automaton, const Word& prefix) {
 MorphicWord morphicWordDirectedBy(const SubstitutionSet& set, const DirectiveSequence& sequence) {
   const std::size_t letters = set.alphabet.size();
   MorphicWord word{.alphabet = set.alphabet};
-  for (const sadic::Run& run : sequence.stem) word.stem.push_back(elementaryPower(run, letters));
-  for (const sadic::Run& run : sequence.loop) word.loop.push_back(elementaryPower(run, letters));
-  word.seed = std::ranges::find_if(sequence.loop, [&](const sadic::Run& run) {
-                return run.letter < letters;
+  for (const LetterPower& power : sequence.stem) word.stem.push_back(elementaryPower(power, letters));
+  for (const LetterPower& power : sequence.loop) word.loop.push_back(elementaryPower(power, letters));
+  word.seed = std::ranges::find_if(sequence.loop, [&](const LetterPower& power) {
+                return power.letter < letters;
               })->letter;
   return word;
 }
@@ -75,7 +75,7 @@ TEST(WordVerdict, OfAValidSequenceEqualsPlainIteration) {
     const SubstitutionSet set = substitutionsOf(WordClass::ArnouxRauzy, automaton.alphabet());
     const DirectiveSequence sequence = random.validSequence(set);
     Descent descent(automaton, budget);
-    for (std::size_t i = 0; !descent.verdict(); ++i) descent.read(sequence.run(i), budget);
+    for (std::size_t i = 0; !descent.verdict(); ++i) descent.read(sequence.power(i), budget);
     const Verdict expected = plainVerdictOn(automaton, set, sequence);
     ASSERT_EQ(descent.verdict(), expected) << seed;
     ASSERT_EQ(verdictOn(automaton, morphicWordDirectedBy(set, sequence), budget), expected) << seed;

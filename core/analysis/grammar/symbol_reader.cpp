@@ -1,8 +1,8 @@
-#include "core/analysis/grammar/phrase_reader.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
 
 #include <iterator>
 
-#include "core/analysis/grammar/phrase_values.hpp"
+#include "core/analysis/grammar/symbol_values.hpp"
 
 namespace sadic {
 namespace {
@@ -22,26 +22,26 @@ struct ShortWords {
 
 }  // namespace
 
-PhraseReader::PhraseReader(Grammar& grammar)
-    : grammar_(&grammar), ahead_{{Phrase::Kind::Blocks, grammar.seed(0)}} {}
+SymbolReader::SymbolReader(Grammar& grammar)
+    : grammar_(&grammar), ahead_{{GrammarSymbol::Kind::Blocks, grammar.seed(0)}} {}
 
-const Phrase& PhraseReader::peek() {
+const GrammarSymbol& SymbolReader::peek() {
   if (ahead_.empty()) {
     const Integer levels = grammar_->isSlow() ? Integer(level_ + 1) : Integer(1);
-    ahead_.push_back({Phrase::Kind::Tail, 0, level_, levels});
+    ahead_.push_back({GrammarSymbol::Kind::Tail, 0, level_, levels});
     level_ += levels;
   }
   return ahead_.back();
 }
 
-void PhraseReader::open() {
-  std::vector<Phrase> parts = grammar_->parts(peek());
+void SymbolReader::open() {
+  std::vector<GrammarSymbol> parts = grammar_->parts(peek());
   skip();
   ahead_.insert(ahead_.end(), std::make_move_iterator(parts.rbegin()), std::make_move_iterator(parts.rend()));
 }
 
-std::vector<Phrase> PhraseReader::take(Integer length) {
-  std::vector<Phrase> taken;
+std::vector<GrammarSymbol> SymbolReader::take(Integer length) {
+  std::vector<GrammarSymbol> taken;
   while (length > 0) {
     grammar_->budget().poll();
     const Integer next = grammar_->length(peek());
@@ -56,17 +56,17 @@ std::vector<Phrase> PhraseReader::take(Integer length) {
   return taken;
 }
 
-Integer PhraseReader::lengthOf(const std::vector<Phrase>& phrases) const {
+Integer SymbolReader::lengthOf(const std::vector<GrammarSymbol>& symbols) const {
   Integer length = 0;
-  for (const Phrase& phrase : phrases) length += grammar_->length(phrase);
+  for (const GrammarSymbol& symbol : symbols) length += grammar_->length(symbol);
   return length;
 }
 
 Word lettersAt(const InfiniteWord& word, const Integer& from, std::size_t length, Budget& budget) {
   budget.reserve(std::min(length, SIZE_MAX / 8) * sizeof(Letter));
   Grammar grammar(word, budget);
-  PhraseValues spelled(grammar, ShortWords{});
-  PhraseReader reader(grammar);
+  SymbolValues spelled(grammar, ShortWords{});
+  SymbolReader reader(grammar);
   reader.take(from);
   Word letters;
   while (letters.size() < length) {

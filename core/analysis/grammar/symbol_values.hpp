@@ -27,9 +27,9 @@ std::vector<Value> valuesAbove(const std::vector<Value>& values, const PackedSub
   return above;
 }
 
-/// The images of a word's phrases in a finite monoid, each computed once.
+/// The images of a word's symbols in a finite monoid, each computed once.
 template <class Monoid>
-class PhraseValues {
+class SymbolValues {
  public:
   using Value = typename Monoid::Value;
   /// The values of blocks at level `start + period` are those at level `start`.
@@ -38,27 +38,27 @@ class PhraseValues {
     std::size_t period;
   };
 
-  PhraseValues(Grammar& grammar, Monoid monoid) : grammar_(grammar), monoid_(std::move(monoid)) {
+  SymbolValues(Grammar& grammar, Monoid monoid) : grammar_(grammar), monoid_(std::move(monoid)) {
     std::vector<Value>& letters = blocks_.emplace_back();
     letters.reserve(grammar.letters());
     for (Letter a = 0; a < grammar.letters(); ++a) letters.push_back(monoid_.letter(a));
   }
 
   /// Stays valid.
-  const Value& operator()(const Phrase& phrase) {
-    for (std::vector<Phrase> wanted{phrase}; !wanted.empty();) {
-      const Phrase top = lowered(wanted.back());
+  const Value& operator()(const GrammarSymbol& symbol) {
+    for (std::vector<GrammarSymbol> wanted{symbol}; !wanted.empty();) {
+      const GrammarSymbol top = lowered(wanted.back());
       const std::size_t waiting = wanted.size();
       if (known(top) == nullptr) {
-        const std::vector<Phrase> parts = grammar_.parts(top);
-        for (const Phrase& part : parts) {
+        const std::vector<GrammarSymbol> parts = grammar_.parts(top);
+        for (const GrammarSymbol& part : parts) {
           if (known(lowered(part)) == nullptr) wanted.push_back(part);
         }
         if (wanted.size() == waiting) known_.emplace(top, productOf(parts));
       }
       if (wanted.size() == waiting) wanted.pop_back();
     }
-    return *known(lowered(phrase));
+    return *known(lowered(symbol));
   }
 
   /// Only for a morphic word.
@@ -68,22 +68,22 @@ class PhraseValues {
   }
 
  private:
-  /// A phrase of the same value at a level that is tabulated.
-  Phrase lowered(Phrase phrase) {
-    while (cycle_.period == 0 && phrase.level >= blocks_.size()) addLevel();
-    if (cycle_.period != 0 && phrase.level > cycle_.start) {
-      phrase.level = cycle_.start + (phrase.level - cycle_.start) % cycle_.period;
+  /// A symbol of the same value at a level that is tabulated.
+  GrammarSymbol lowered(GrammarSymbol symbol) {
+    while (cycle_.period == 0 && symbol.level >= blocks_.size()) addLevel();
+    if (cycle_.period != 0 && symbol.level > cycle_.start) {
+      symbol.level = cycle_.start + (symbol.level - cycle_.start) % cycle_.period;
     }
-    return phrase;
+    return symbol;
   }
 
-  const Value* known(const Phrase& phrase) const {
-    if (phrase.isBlock()) return &blocks_[phrase.level.get_ui()][phrase.letter];
-    const auto found = known_.find(phrase);
+  const Value* known(const GrammarSymbol& symbol) const {
+    if (symbol.isBlock()) return &blocks_[symbol.level.get_ui()][symbol.letter];
+    const auto found = known_.find(symbol);
     return found == known_.end() ? nullptr : &found->second;
   }
 
-  Value productOf(const std::vector<Phrase>& parts) {
+  Value productOf(const std::vector<GrammarSymbol>& parts) {
     if (parts.empty()) return monoid_.one();
     Value value = (*this)(parts.front());
     for (std::size_t i = 1; i < parts.size(); ++i) {
@@ -113,7 +113,7 @@ class PhraseValues {
   Grammar& grammar_;
   Monoid monoid_;
   std::deque<std::vector<Value>> blocks_;
-  std::map<Phrase, Value> known_;
+  std::map<GrammarSymbol, Value> known_;
   Cycle cycle_{0, 0};
 };
 

@@ -1,21 +1,22 @@
 #pragma once
 
+#include "core/deciding/sets/flat_table.hpp"
 #include "core/deciding/sets/guesses.hpp"
-#include "core/deciding/sets/level.hpp"
 
 namespace sadic {
 
 /// One way for B to stop waiting. Without a growing letter, a word over K is accepted. With one, a, a word
 /// of K*a leads to `state`.
-struct Opening {
+struct FirstGuess {
   Guesses::Guess guess;
   State state = noState;
 };
 
 /// Those whose K is empty: the word is one infinite congenial word.
-std::vector<Opening> congenialOpenings(const Level& level, State root, Guesses& guesses);
+std::vector<FirstGuess> congenialFirstGuesses(const FlatTable& table, State root, Guesses& guesses);
 
 /// Those whose K is not empty, and could not be any smaller.
-std::vector<Opening> boundedOpenings(const Level& level, State root, Guesses& guesses, Budget& budget);
+std::vector<FirstGuess> boundedFirstGuesses(const FlatTable& table, State root, Guesses& guesses,
+                                            Budget& budget);
 
 }  // namespace sadic

@@ -1,4 +1,4 @@
-#include "core/deciding/sets/horizon.hpp"
+#include "core/deciding/sets/settling_bound.hpp"
 
 #include <array>
 
@@ -49,21 +49,21 @@ Lasso lassoFrom(const Automaton& automaton, State state, Budget& budget) {
       .value();
 }
 
-Horizon measure(const Automaton& accepted, const Automaton& rejected, const Automaton& counter,
-                Budget& budget) {
+SettlingBound measure(const Automaton& accepted, const Automaton& rejected, const Automaton& counter,
+                      Budget& budget) {
   const auto [graph, triples] = openPrefixes(accepted, rejected, counter, budget);
   const Components components = componentsOf(graph, budget);
-  Horizon horizon{.alphabet = graph.alphabet()};
+  SettlingBound bound{.alphabet = graph.alphabet()};
   for (const Transition& t : graph.transitions()) {
     if (t.priority != 2 || components.of[t.source] != components.of[t.target]) continue;
     std::vector<bool> isSource(graph.size());
     isSource[t.source] = true;
     Word loop = ShortestPaths(graph, {t.target}).wordToAny(isSource).value();
     loop.insert(loop.begin(), t.letter);
-    horizon.fork = {ShortestPaths(graph, graph.initial()).wordToAny(isSource).value(), std::move(loop),
-                    lassoFrom(accepted, triples[t.source][0], budget),
-                    lassoFrom(rejected, triples[t.source][1], budget)};
-    return horizon;
+    bound.fork = {ShortestPaths(graph, graph.initial()).wordToAny(isSource).value(), std::move(loop),
+                  lassoFrom(accepted, triples[t.source][0], budget),
+                  lassoFrom(rejected, triples[t.source][1], budget)};
+    return bound;
   }
   // One more than the most that an open prefix holds.
   std::vector<std::size_t> needed(components.count, 1);
@@ -72,10 +72,10 @@ Horizon measure(const Automaton& accepted, const Automaton& rejected, const Auto
     for (const Transition& t : graph.from(state))
       here = std::max(here, needed[components.of[t.target]] + t.priority - 1);
   }
-  horizon.count = 0;
+  bound.count = 0;
   for (const State state : graph.initial())
-    horizon.count = std::max(*horizon.count, needed[components.of[state]]);
-  return horizon;
+    bound.count = std::max(*bound.count, needed[components.of[state]]);
+  return bound;
 }
 
 Automaton rejectedSequences(const SetQuestion& question, const Automaton& b, Budget& budget) {
@@ -107,7 +107,7 @@ DirectiveSequence Fork::branch(Verdict verdict, std::size_t repeats) const {
   return packed(Lasso{start, tail.loop});
 }
 
-Horizon horizonOf(const SetQuestion& question, Budget& budget) {
+SettlingBound settlingBoundOf(const SetQuestion& question, Budget& budget) {
   const SetQuestion primitive = overPrimitiveExpansions(question, budget);
   const bool inPartialQuotients = !isEmpty(eligibleSequences(primitive, budget), budget);
   const SetQuestion& asked = inPartialQuotients ? primitive : question;
@@ -115,9 +115,9 @@ Horizon horizonOf(const SetQuestion& question, Budget& budget) {
   const Automaton counter = inPartialQuotients
                                 ? ignoringLetters(weaklyPrimitiveSequences(asked.set, budget), asked.set)
                                 : acceptingEverything(b.alphabet());
-  Horizon horizon = measure(b, rejectedSequences(asked, b, budget), counter, budget);
-  horizon.inPartialQuotients = inPartialQuotients;
-  return horizon;
+  SettlingBound bound = measure(b, rejectedSequences(asked, b, budget), counter, budget);
+  bound.inPartialQuotients = inPartialQuotients;
+  return bound;
 }
 
 }  // namespace sadic

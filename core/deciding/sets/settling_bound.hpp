@@ -16,7 +16,7 @@ struct Fork {
 };
 
 /// How much of a sequence settles the verdict, whatever follows.
-struct Horizon {
+struct SettlingBound {
   /// The paper's N counts partial quotients, each with its letter, of weakly primitive congenial expansions.
   /// If the question has no such expansion, this counts substitutions of any sequence instead.
   bool inPartialQuotients = true;
@@ -26,6 +26,6 @@ struct Horizon {
 };
 
 /// Complements A or B, whichever is smaller.
-Horizon horizonOf(const SetQuestion& question, Budget& budget);
+SettlingBound settlingBoundOf(const SetQuestion& question, Budget& budget);
 
 }  // namespace sadic

@@ -4,25 +4,25 @@
 
 namespace sadic {
 
-/// Reads an infinite word from left to right, in phrases as long or as short as the caller likes.
-class PhraseReader {
+/// Reads an infinite word from left to right, in symbols as long or as short as the caller likes.
+class SymbolReader {
  public:
-  explicit PhraseReader(Grammar& grammar);
+  explicit SymbolReader(Grammar& grammar);
 
-  /// The phrase that comes next. It may be empty.
-  const Phrase& peek();
+  /// The symbol that comes next. It may be empty.
+  const GrammarSymbol& peek();
   void skip() { ahead_.pop_back(); }
-  /// Cuts the next phrase, which is not a letter, into its parts.
+  /// Cuts the next symbol, which is not a letter, into its parts.
   void open();
-  /// Reads exactly `length` letters, in few phrases.
-  std::vector<Phrase> take(Integer length);
+  /// Reads exactly `length` letters, in few symbols.
+  std::vector<GrammarSymbol> take(Integer length);
 
   /// Reads up to the first letter after which `isFound(state)`, and tells how many letters that took.
   /// `isFound` must stay true once it is. Gives up when the seed's block at `lastLevel` has been read.
   template <class State, class Advance, class IsFound>
   std::optional<Integer> readUntil(State state, Advance advance, IsFound isFound,
                                    const std::optional<Integer>& lastLevel = std::nullopt) {
-    std::vector<Phrase> read;
+    std::vector<GrammarSymbol> read;
     while (!ahead_.empty() || !lastLevel || level_ < *lastLevel) {
       grammar_->budget().poll();
       State next = advance(state, peek());
@@ -42,10 +42,10 @@ class PhraseReader {
   const Integer& level() const { return level_; }
 
  private:
-  Integer lengthOf(const std::vector<Phrase>& phrases) const;
+  Integer lengthOf(const std::vector<GrammarSymbol>& symbols) const;
 
   Grammar* grammar_;
-  std::vector<Phrase> ahead_;  ///< The nearest last.
+  std::vector<GrammarSymbol> ahead_;  ///< The nearest last.
   Integer level_ = 0;
 };
 

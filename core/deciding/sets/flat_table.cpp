@@ -1,4 +1,4 @@
-#include "core/deciding/sets/level.hpp"
+#include "core/deciding/sets/flat_table.hpp"
 
 #include <algorithm>
 #include <compare>
@@ -24,30 +24,30 @@ struct Nesting {
   std::vector<std::uint32_t> outerPart;  ///< For each state.
 };
 
-Nesting nestingOf(const Level& level, Budget& budget) {
-  const std::size_t n = level.size();
-  const auto firstOf = [&level](State state) { return level.starts[std::size_t{state} * level.letters]; };
-  Nesting nesting{.outer = Components(), .partOf = std::vector<std::uint32_t>(level.entries.size(), noState)};
+Nesting nestingOf(const FlatTable& table, Budget& budget) {
+  const std::size_t n = table.size();
+  const auto firstOf = [&table](State state) { return table.starts[std::size_t{state} * table.letters]; };
+  Nesting nesting{.outer = Components(), .partOf = std::vector<std::uint32_t>(table.entries.size(), noState)};
   std::vector<std::uint32_t> current(n, noState);
   std::vector<std::uint32_t> partOfComponent;
   const auto remains = [&](State source, std::size_t entry) {
     return nesting.partOf[entry] == current[source] &&
            (current[source] == noState ? nesting.outerPart.empty()
-                                       : level.entries[entry].priority < nesting.parts[current[source]].top);
+                                       : table.entries[entry].priority < nesting.parts[current[source]].top);
   };
   for (bool mayNest = true; mayNest;) {
-    if (level.entries.size() > 1000) budget.poll();
+    if (table.entries.size() > 1000) budget.poll();
     Components components = componentsOf(
         n, [&](State p) { return firstOf(p + 1) - firstOf(p); },
         [&](State p, std::size_t k) {
-          return remains(p, firstOf(p) + k) ? level.entries[firstOf(p) + k].target : noState;
+          return remains(p, firstOf(p) + k) ? table.entries[firstOf(p) + k].target : noState;
         });
     partOfComponent.assign(components.count, noState);
     mayNest = false;
     for (State p = 0; p < n; ++p) {
       std::uint32_t& part = partOfComponent[components.of[p]];
       for (std::size_t e = firstOf(p); e < firstOf(p + 1); ++e) {
-        const Level::Entry entry = level.entries[e];
+        const FlatTable::Entry entry = table.entries[e];
         if (components.of[entry.target] != components.of[p] || !remains(p, e)) continue;
         if (part == noState) {
           part = static_cast<std::uint32_t>(nesting.parts.size());
@@ -80,15 +80,15 @@ void lowerParts(std::vector<NestedPart>& parts) {
   }
 }
 
-bool hasChoices(const Level& level) {
-  return std::ranges::adjacent_find(level.starts, [](auto start, auto end) { return end - start > 1; }) !=
-         level.starts.end();
+bool hasChoices(const FlatTable& table) {
+  return std::ranges::adjacent_find(table.starts, [](auto start, auto end) { return end - start > 1; }) !=
+         table.starts.end();
 }
 
 /// Appends the rows of `state`, with their targets renamed.
-void appendRenamed(Level& result, const Level& level, State state, const std::vector<State>& names) {
-  for (Letter a = 0; a < level.letters; ++a) {
-    for (const Level::Entry entry : level.row(state, a)) {
+void appendRenamed(FlatTable& result, const FlatTable& table, State state, const std::vector<State>& names) {
+  for (Letter a = 0; a < table.letters; ++a) {
+    for (const FlatTable::Entry entry : table.row(state, a)) {
       if (names[entry.target] != noState) result.entries.push_back({names[entry.target], entry.priority});
     }
     keepBest(result.entries, result.starts.back());
@@ -96,17 +96,17 @@ void appendRenamed(Level& result, const Level& level, State state, const std::ve
   }
 }
 
-Level emptyLike(const Level& level) {
-  Level result{.letters = level.letters};
-  result.starts.reserve(level.starts.size());
-  result.entries.reserve(level.entries.size());
+FlatTable emptyLike(const FlatTable& table) {
+  FlatTable result{.letters = table.letters};
+  result.starts.reserve(table.starts.size());
+  result.entries.reserve(table.entries.size());
   return result;
 }
 
-std::strong_ordering compareStates(const Level& level, State p, State q) {
-  for (Letter a = 0; a < level.letters; ++a) {
-    const auto x = level.row(p, a);
-    const auto y = level.row(q, a);
+std::strong_ordering compareStates(const FlatTable& table, State p, State q) {
+  for (Letter a = 0; a < table.letters; ++a) {
+    const auto x = table.row(p, a);
+    const auto y = table.row(q, a);
     if (x.size() != y.size()) return x.size() <=> y.size();
     for (std::size_t i = 0; i < x.size(); ++i) {
       if (x[i].target != y[i].target) return x[i].target <=> y[i].target;
@@ -118,37 +118,37 @@ std::strong_ordering compareStates(const Level& level, State p, State q) {
 
 }  // namespace
 
-Level levelOf(const Automaton& automaton) {
-  Level level{.letters = static_cast<std::uint32_t>(automaton.alphabet().size())};
+FlatTable flatTableOf(const Automaton& automaton) {
+  FlatTable table{.letters = static_cast<std::uint32_t>(automaton.alphabet().size())};
   for (State state = 0; state < automaton.size(); ++state) {
-    for (Letter a = 0; a < level.letters; ++a) {
-      for (const Transition& t : automaton.from(state, a)) level.entries.push_back({t.target, t.priority});
-      level.endRow();
+    for (Letter a = 0; a < table.letters; ++a) {
+      for (const Transition& t : automaton.from(state, a)) table.entries.push_back({t.target, t.priority});
+      table.endRow();
     }
   }
-  return level;
+  return table;
 }
 
-void keepBest(std::vector<Level::Entry>& entries, std::size_t first) {
+void keepBest(std::vector<FlatTable::Entry>& entries, std::size_t first) {
   if (entries.size() <= first + 1) return;
   const auto begin = entries.begin() + static_cast<std::ptrdiff_t>(first);
-  std::sort(begin, entries.end(), [](Level::Entry x, Level::Entry y) {
+  std::sort(begin, entries.end(), [](FlatTable::Entry x, FlatTable::Entry y) {
     return x.target != y.target ? x.target < y.target : merit(x.priority) > merit(y.priority);
   });
-  const auto sameTarget = [](Level::Entry x, Level::Entry y) { return x.target == y.target; };
+  const auto sameTarget = [](FlatTable::Entry x, FlatTable::Entry y) { return x.target == y.target; };
   entries.erase(std::unique(begin, entries.end(), sameTarget), entries.end());
 }
 
-// B judges a run by priorities taken from ever higher levels, so lowering them at every level needs care.
-// Without choices it is safe: from some level on, the run stays in the part that holds its largest recurring
+// B judges a run by priorities taken from one table after another, so lowering them in each needs care.
+// Without choices it is safe: from some table on, the run stays in the part that holds its largest recurring
 // priority, which keeps that priority. With choices, the best path may raise again what was lowered; there
 // a component is changed only if its top falls, which happens finitely often.
-std::vector<bool> lowerPriorities(Level& level, Budget& budget) {
-  Nesting nesting = nestingOf(level, budget);
+std::vector<bool> lowerPriorities(FlatTable& table, Budget& budget) {
+  Nesting nesting = nestingOf(table, budget);
   lowerParts(nesting.parts);
-  const bool choices = hasChoices(level);
-  for (std::size_t e = 0; e < level.entries.size(); ++e) {
-    Priority& priority = level.entries[e].priority;
+  const bool choices = hasChoices(table);
+  for (std::size_t e = 0; e < table.entries.size(); ++e) {
+    Priority& priority = table.entries[e].priority;
     if (nesting.partOf[e] == noState) {
       priority = 0;
       continue;
@@ -160,19 +160,21 @@ std::vector<bool> lowerPriorities(Level& level, Budget& budget) {
   std::vector<bool> good(nesting.outer.count);
   for (const State p : nesting.outer.members) {
     const std::uint32_t part = nesting.outerPart[p];
-    const auto leadsToGood = [&](Level::Entry entry) -> bool { return good[nesting.outer.of[entry.target]]; };
+    const auto leadsToGood = [&](FlatTable::Entry entry) -> bool {
+      return good[nesting.outer.of[entry.target]];
+    };
     if ((part != noState && nesting.parts[part].hasAcceptingCycle) ||
-        std::ranges::any_of(level.from(p), leadsToGood)) {
+        std::ranges::any_of(table.from(p), leadsToGood)) {
       good[nesting.outer.of[p]] = true;
     }
   }
-  std::vector<bool> productive(level.size());
+  std::vector<bool> productive(table.size());
   for (State p = 0; p < productive.size(); ++p) productive[p] = good[nesting.outer.of[p]];
   return productive;
 }
 
-SimplifiedLevel simplified(Level level, Budget& budget) {
-  const std::vector<bool> productive = lowerPriorities(level, budget);
+SimplifiedTable simplified(FlatTable table, Budget& budget) {
+  const std::vector<bool> productive = lowerPriorities(table, budget);
   std::vector<State> classes(productive.size(), noState);
   std::vector<State> order;
   order.reserve(productive.size());
@@ -181,14 +183,14 @@ SimplifiedLevel simplified(Level level, Budget& budget) {
     classes[p] = 0;
     order.push_back(p);
   }
-  Level signatures = emptyLike(level);
+  FlatTable signatures = emptyLike(table);
   std::vector<State> representatives;
   std::vector<State> refined = classes;
   for (std::size_t before = 1; true; before = representatives.size()) {
-    if (level.entries.size() > 1000) budget.poll();
+    if (table.entries.size() > 1000) budget.poll();
     signatures.starts.resize(1);
     signatures.entries.clear();
-    for (State p = 0; p < classes.size(); ++p) appendRenamed(signatures, level, p, classes);
+    for (State p = 0; p < classes.size(); ++p) appendRenamed(signatures, table, p, classes);
     const auto precedes = [&](State p, State q) {
       return classes[p] != classes[q] ? classes[p] < classes[q] : std::is_lt(compareStates(signatures, p, q));
     };
@@ -201,23 +203,23 @@ SimplifiedLevel simplified(Level level, Budget& budget) {
     classes = refined;
     if (representatives.size() == before || representatives.size() == order.size()) break;
   }
-  Level result = emptyLike(level);
-  for (const State p : representatives) appendRenamed(result, level, p, classes);
+  FlatTable result = emptyLike(table);
+  for (const State p : representatives) appendRenamed(result, table, p, classes);
   return {std::move(result), std::move(classes)};
 }
 
-Endings endingsOf(const Level& level, Budget& budget) {
-  const Nesting nesting = nestingOf(level, budget);
+Endings endingsOf(const FlatTable& table, Budget& budget) {
+  const Nesting nesting = nestingOf(table, budget);
   std::vector<LetterMask> letters(nesting.parts.size());
   bool isComplete = true;
-  for (std::size_t row = 0; row + 1 < level.starts.size(); ++row) {
-    isComplete = isComplete && level.starts[row] < level.starts[row + 1];
-    for (std::size_t e = level.starts[row]; e < level.starts[row + 1]; ++e) {
-      if (nesting.partOf[e] != noState) letters[nesting.partOf[e]] |= 1U << row % level.letters;
+  for (std::size_t row = 0; row + 1 < table.starts.size(); ++row) {
+    isComplete = isComplete && table.starts[row] < table.starts[row + 1];
+    for (std::size_t e = table.starts[row]; e < table.starts[row + 1]; ++e) {
+      if (nesting.partOf[e] != noState) letters[nesting.partOf[e]] |= 1U << row % table.letters;
     }
   }
   Endings endings;
-  if (!isComplete) endings.rejecting.push_back((1U << level.letters) - 1);
+  if (!isComplete) endings.rejecting.push_back((1U << table.letters) - 1);
   for (std::size_t i = letters.size(); i-- > 0;) {
     const NestedPart& part = nesting.parts[i];
     if (part.parent != noState) letters[part.parent] |= letters[i];
@@ -226,14 +228,14 @@ Endings endingsOf(const Level& level, Budget& budget) {
   return endings;
 }
 
-Level keepingLetters(const Level& level, LetterMask kept, Verdict verdict) {
-  Level result = emptyLike(level);
-  const auto sink = static_cast<State>(level.size());
+FlatTable keepingLetters(const FlatTable& table, LetterMask kept, Verdict verdict) {
+  FlatTable result = emptyLike(table);
+  const auto sink = static_cast<State>(table.size());
   const bool hasSink = verdict == Verdict::Accept;
   for (State p = 0; p < sink + (hasSink ? 1 : 0); ++p) {
-    for (Letter a = 0; a < level.letters; ++a) {
+    for (Letter a = 0; a < table.letters; ++a) {
       if (p != sink && (kept >> a & 1) != 0) {
-        result.entries.insert(result.entries.end(), level.row(p, a).begin(), level.row(p, a).end());
+        result.entries.insert(result.entries.end(), table.row(p, a).begin(), table.row(p, a).end());
       } else if (hasSink) {
         result.entries.push_back({sink, 0});
       }
@@ -243,12 +245,12 @@ Level keepingLetters(const Level& level, LetterMask kept, Verdict verdict) {
   return result;
 }
 
-SimplifiedLevel partFrom(const Level& level, State root) {
-  SimplifiedLevel part{emptyLike(level), std::vector<State>(level.size(), noState)};
+SimplifiedTable partFrom(const FlatTable& table, State root) {
+  SimplifiedTable part{emptyLike(table), std::vector<State>(table.size(), noState)};
   std::vector<State> reached{root};
   part.states[root] = 0;
   for (std::size_t i = 0; i < reached.size(); ++i) {
-    for (const Level::Entry entry : level.from(reached[i])) {
+    for (const FlatTable::Entry entry : table.from(reached[i])) {
       if (part.states[entry.target] != noState) continue;
       part.states[entry.target] = 0;
       reached.push_back(entry.target);
@@ -256,7 +258,7 @@ SimplifiedLevel partFrom(const Level& level, State root) {
   }
   std::ranges::sort(reached);
   for (State i = 0; i < reached.size(); ++i) part.states[reached[i]] = i;
-  for (const State p : reached) appendRenamed(part.level, level, p, part.states);
+  for (const State p : reached) appendRenamed(part.table, table, p, part.states);
   return part;
 }
 
