@@ -14,6 +14,14 @@ file(GLOB_RECURSE resources CONFIGURE_DEPENDS
   "${PROJECT_SOURCE_DIR}/resources/examples/*" "${PROJECT_SOURCE_DIR}/resources/icons/*"
   "${PROJECT_SOURCE_DIR}/resources/lessons/*" "${PROJECT_SOURCE_DIR}/resources/exercises/*")
 qt_add_resources(sadic_window resources PREFIX / BASE "${PROJECT_SOURCE_DIR}/resources" FILES ${resources})
+# The manual's pictures are large and seldom change, so they are compiled apart from its pages. Version 1 of
+# the format has no dates in it, which lets a compiler cache recognise them.
+file(GLOB manual_text CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/*.md")
+file(GLOB manual_pictures CONFIGURE_DEPENDS "${PROJECT_SOURCE_DIR}/docs/images/*.png")
+foreach(part IN ITEMS manual_text manual_pictures)
+  qt_add_resources(sadic_window ${part} PREFIX / BASE "${PROJECT_SOURCE_DIR}" FILES ${${part}}
+    OPTIONS --format-version 1 --no-compress)
+endforeach()
 
 add_executable(sadic-explorer explorer/main.cpp)
 sadic_sources(sadic-explorer)

@@ -13,5 +13,6 @@ void addSetPanels(Workspace& workspace);
 void addWordPanels(Workspace& workspace);
 void addAlgebraPanels(Workspace& workspace);
 void addTeaching(Workspace& workspace);
+void addHelp(Workspace& workspace);
 
 }  // namespace sadic

@@ -2,15 +2,19 @@
 
 #include "core/formats/document.hpp"
 
+class QWidget;
+
 namespace sadic {
 
+class Workspace;
+
 /// What the window opens on: "never 000", with the Fibonacci word.
-inline Document firstExample() {
-  return {.automaton = {.title = "Never 000",
-                        .states = {{"ε", Point{0, 0}, true, 1},
-                                   {"0", Point{150, 0}, false, 1},
-                                   {"00", Point{300, 0}, false, 1}},
-                        .edges = {{0, 0, {1}}, {0, 1, {0}}, {1, 0, {1}}, {1, 2, {0}}, {2, 0, {1}, 0, 70}}}};
-}
+Document firstExample();
+/// The same over three letters, with the Tribonacci word.
+Document exampleOverThreeLetters();
+
+/// A line that says what the first example is, and leads through two things to try. It goes away when
+/// another document is opened.
+QWidget* invitationTo(Workspace& workspace);
 
 }  // namespace sadic

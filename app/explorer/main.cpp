@@ -38,13 +38,15 @@ int main(int argc, char** argv) {
   QApplication::setApplicationVersion(sadic::qt(sadic::programVersion()));
   QApplication::setDesktopFileName("sadic-explorer");
   QApplication::setWindowIcon(QIcon(":/icons/sadic.svg"));
-  sadic::useCompactStyle();
+  sadic::useFlatStyle();
   QApplication::setPalette(sadic::paletteOf(sadic::themeOf(QApplication::palette())));
 
   sadic::MainWindow window;
-  const QSize screen = window.screen()->availableSize();
-  window.resize(screen.boundedTo({1600, 1000}));
-  if (screen.width() <= 1600) window.setWindowState(Qt::WindowMaximized);
+  if (!window.restoreLayout()) {
+    const QSize screen = window.screen()->availableSize();
+    window.resize(screen.boundedTo({1600, 1000}));
+    if (screen.width() <= 1600) window.setWindowState(Qt::WindowMaximized);
+  }
   window.show();
   if (const QStringList arguments = QApplication::arguments(); arguments.size() > 1) {
     window.files().open(arguments[1]);

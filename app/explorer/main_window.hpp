@@ -10,6 +10,7 @@ namespace sadic {
 class FileActions;
 class NoticeBar;
 class PanelLayout;
+class QuestionLine;
 
 /// Wires the parts of the explorer together. It opens on a worked example.
 class MainWindow : public QMainWindow, public Workspace {
@@ -29,6 +30,8 @@ class MainWindow : public QMainWindow, public Workspace {
 
   FileActions& files() { return *files_; }
   PanelLayout& panels() { return *panels_; }
+  /// Takes the size of the window and its panes from when it was last closed. False if it never was.
+  bool restoreLayout();
 
  protected:
   void closeEvent(QCloseEvent* event) override;
@@ -38,6 +41,8 @@ class MainWindow : public QMainWindow, public Workspace {
   void makeMenus();
   void addEditActions();
   void addViewActions();
+  QList<QAction*> addWorkspaceActions();
+  void arrangeParts(QWidget* rail);
   void linkWordTabs();
 
   Session session_;
@@ -45,6 +50,7 @@ class MainWindow : public QMainWindow, public Workspace {
   QToolBar* toolBar_;
   NoticeBar* notice_;
   PanelLayout* panels_;
+  QuestionLine* question_;
   std::unique_ptr<FileActions> files_;
 };
 

@@ -1,130 +1,239 @@
 #include "app/explorer/panel_layout.hpp"
 
-#include <QApplication>
+#include <QSettings>
 #include <QSplitter>
-#include <QTabBar>
-#include <QTabWidget>
-#include <QToolButton>
 #include <QVBoxLayout>
+#include <algorithm>
+
+#include "app/explorer/shell/pane.hpp"
+#include "widgets/common/font_follower.hpp"
 
 namespace sadic {
 namespace {
 
-constexpr std::array allRegions{Region::Automaton, Region::Derived, Region::Words, Region::Views,
-                                Region::Strip};
+constexpr int gapBetweenPanes = 6;
 
-QSplitter* splitterOf(Qt::Orientation orientation, QWidget* first, QWidget* second, int firstPercent) {
-  auto* splitter = new QSplitter(orientation);
-  splitter->addWidget(first);
-  splitter->addWidget(second);
-  splitter->setChildrenCollapsible(false);
-  splitter->setHandleWidth(5);
-  splitter->setSizes({100 * firstPercent, 100 * (100 - firstPercent)});
-  return splitter;
+QString shownPartsOf(const QSplitter& splitter) {
+  QStringList names;
+  for (int i = 0; i < splitter.count(); ++i) {
+    if (!splitter.widget(i)->isHidden()) names += splitter.widget(i)->accessibleName();
+  }
+  return names.join(',');
 }
 
 }  // namespace
 
-PanelLayout::PanelLayout(QWidget* verdictBar, QWidget* parent) : QWidget(parent) {
-  top_ = splitterOf(Qt::Horizontal, makeTabs(Region::Automaton, tr("The automaton A")),
-                    makeTabs(Region::Derived, tr("The derived automaton B")), 50);
-  middle_ = splitterOf(Qt::Horizontal, makeTabs(Region::Words, tr("The words")),
-                       makeTabs(Region::Views, tr("Views")), 32);
-  rows_ = splitterOf(Qt::Vertical, top_, middle_, 52);
-  QTabWidget* strip = makeTabs(Region::Strip, tr("The word"));
-  auto* column = new QVBoxLayout(this);
-  column->setContentsMargins(4, 2, 4, 4);
-  column->setSpacing(3);
+PanelLayout::PanelLayout(Session& session, QWidget* parent)
+    : QWidget(parent),
+      middle_(new QWidget),
+      workspace_(&workspacePlans().first()),
+      regions_(workspace_->regions) {
+  QWidgetList topRow;
+  for (const PanePlan& plan : panePlans()) {
+    auto* added = new Pane(plan);
+    const Region region = plan.region;
+    panes_ += added;
+    if (plan.share > 0) topRow += added;
+    // No panel may force the window to be larger than a small screen.
+    if (region != Region::Strip) added->setMinimumSize(220, 140);
+    connect(&session, &Session::documentChanged, added, [added, &session] { added->follow(session); });
+    connect(added, &Pane::frontChanged, this,
+            [this, region](const QString& name) { emit frontPanelChanged(region, name); });
+    connect(added, &Pane::buttonClicked, this, [this, region] {
+      region == Region::Words ? setDetailsShown(false)
+                              : enlarge(enlarged_ ? std::nullopt : std::optional(region));
+    });
+  }
+  top_ = makeSplitter(Qt::Horizontal, topRow);
+  rows_ = makeSplitter(Qt::Vertical, {top_, &pane(Region::Slopes)});
+  pane(Region::Strip).setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+  auto* column = new QVBoxLayout(middle_);
+  column->setContentsMargins({});
+  column->setSpacing(gapBetweenPanes);
   column->addWidget(rows_, 1);
-  column->addWidget(verdictBar);
-  column->addWidget(strip);
+  column->addWidget(&pane(Region::Strip));
+  columns_ = makeSplitter(Qt::Horizontal, {&pane(Region::Words), middle_});
+  columns_->setStretchFactor(1, 1);
+  auto* whole = new QVBoxLayout(this);
+  whole->setContentsMargins({});
+  whole->addWidget(columns_);
+  followFont(this, [this](const QFontMetrics&) {
+    QMetaObject::invokeMethod(this, &PanelLayout::shareRoom, Qt::QueuedConnection);
+  });
 }
 
-QTabWidget* PanelLayout::makeTabs(Region region, const QString& accessibleName) {
-  auto* widget = new QTabWidget;
-  tabs_[static_cast<std::size_t>(region)] = widget;
-  widget->setAccessibleName(accessibleName);
-  widget->tabBar()->setAccessibleName(accessibleName);
-  connect(widget, &QTabWidget::currentChanged, this,
-          [this, region] { emit frontPanelChanged(region, frontPanel(region)); });
-  if (region == Region::Strip) {
-    widget->setTabBarAutoHide(true);
-    widget->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    return widget;
-  }
-  // No panel may force the window to be larger than a small screen.
-  widget->setMinimumSize(240, 150);
-  auto* button = new QToolButton;
-  button->setAutoRaise(true);
-  button->setText(tr("Enlarge"));
-  button->setAccessibleName(tr("Enlarge or restore: %1").arg(accessibleName));
-  button->setToolTip(tr("Let this part fill the window, or bring the others back (Ctrl+M)"));
-  connect(button, &QToolButton::clicked, this,
-          [this, region] { enlarge(enlarged_ ? std::nullopt : std::optional(region)); });
-  widget->setCornerWidget(button);
-  enlargeButtons_.append(button);
-  return widget;
+QSplitter* PanelLayout::makeSplitter(Qt::Orientation orientation, const QWidgetList& parts) {
+  auto* splitter = new QSplitter(orientation);
+  for (QWidget* part : parts) splitter->addWidget(part);
+  splitter->setChildrenCollapsible(false);
+  splitter->setHandleWidth(gapBetweenPanes);
+  connect(splitter, &QSplitter::splitterMoved, this, [this, splitter] {
+    const QList<int> sizes = splitter->sizes();
+    draggedSizes_[shownPartsOf(*splitter)] = QVariantList(sizes.begin(), sizes.end());
+  });
+  return splitter;
 }
 
 void PanelLayout::add(Region region, const QString& name, const QString& title, QWidget* panel) {
   panel->setObjectName(name);
   if (panel->accessibleName().isEmpty()) panel->setAccessibleName(QString(title).remove('&'));
-  tabs(region)->addTab(panel, title);
+  const auto known = std::ranges::find(viewPlaces(), name, &ViewPlace::name);
+  const ViewPlace place = known != viewPlaces().end() ? *known : ViewPlace{name, region, "tour.md"};
+  pane(place.region).add(place, title, panel);
+  arrange();
 }
+
+void PanelLayout::addSidePane(QWidget* side) { columns_->addWidget(side); }
 
 QStringList PanelLayout::panelNames() const {
   QStringList names;
-  for (const QTabWidget* widget : tabs_) {
-    for (int i = 0; i < widget->count(); ++i) names.append(widget->widget(i)->objectName());
-  }
+  for (const Pane* each : panes_) names += each->names();
   return names;
 }
 
 QString PanelLayout::frontPanel(Region region) const {
-  const QWidget* panel = tabs(region)->currentWidget();
-  return panel != nullptr ? panel->objectName() : QString();
+  const ViewPlace* front = pane(region).front();
+  return front != nullptr ? front->name : QString();
 }
 
 std::optional<Region> PanelLayout::regionOf(const QString& name) const {
-  for (const Region region : allRegions) {
-    for (int i = 0; i < tabs(region)->count(); ++i) {
-      if (tabs(region)->widget(i)->objectName() == name) return region;
-    }
+  for (const PanePlan& plan : panePlans()) {
+    if (pane(plan.region).names().contains(name)) return plan.region;
   }
   return std::nullopt;
 }
 
 std::optional<Region> PanelLayout::focusedRegion() const {
-  for (const Region region : allRegions) {
-    if (tabs(region)->isAncestorOf(window()->focusWidget())) return region;
+  for (const Region region : shownRegions()) {
+    if (pane(region).isAncestorOf(window()->focusWidget())) return region;
   }
   return std::nullopt;
+}
+
+Region PanelLayout::currentRegion() const {
+  const Region main = regions_.contains(workspace_->mainRegion) ? workspace_->mainRegion : regions_.last();
+  return enlarged_.value_or(focusedRegion().value_or(main));
 }
 
 bool PanelLayout::bringToFront(const QString& name) {
   const std::optional<Region> region = regionOf(name);
   if (!region) return false;
-  QTabWidget* widget = tabs(*region);
-  for (int i = 0; i < widget->count(); ++i) {
-    if (widget->widget(i)->objectName() == name) widget->setCurrentIndex(i);
+  pane(*region).bringToFront(name);
+  if (region == Region::Words) {
+    setDetailsShown(true);
+    return true;
   }
-  if (enlarged_) enlarge(region);
+  const bool wasEnlarged = enlarged_.has_value();
+  if (!regions_.contains(*region)) showWorkspace(*workspaceFor(*region));
+  if (wasEnlarged) enlarge(region);
   return true;
 }
 
-void PanelLayout::enlarge(std::optional<Region> region) {
-  if (region == enlarged_) return;
-  enlarged_ = region;
-  for (const Region each : allRegions) {
-    if (each != Region::Strip) tabs(each)->setVisible(!region || each == region);
+QList<const WorkspacePlan*> PanelLayout::offeredWorkspaces() const {
+  QList<const WorkspacePlan*> offered;
+  for (const WorkspacePlan& plan : workspacePlans()) {
+    if (pane(plan.mainRegion).front() != nullptr) offered += &plan;
   }
-  top_->setVisible(!region || region == Region::Automaton || region == Region::Derived);
-  middle_->setVisible(!region || region == Region::Words || region == Region::Views);
-  rows_->setVisible(region != Region::Strip);
-  static_cast<QBoxLayout*>(layout())->setStretchFactor(tabs(Region::Strip), region == Region::Strip ? 1 : 0);
-  for (QToolButton* button : std::as_const(enlargeButtons_))
-    button->setText(region ? tr("Restore") : tr("Enlarge"));
-  emit enlargedChanged();
+  return offered;
+}
+
+void PanelLayout::showWorkspace(const WorkspacePlan& workspace) {
+  workspace_ = &workspace;
+  regions_ = workspace.regions;
+  enlarged_.reset();
+  arrange();
+}
+
+void PanelLayout::showRegions(const QList<Region>& regions) {
+  workspace_ = &workspacePlans().first();
+  for (const Region region : regions) {
+    const WorkspacePlan* plan = workspaceFor(region);
+    if (plan != nullptr && plan != &workspacePlans().first()) workspace_ = plan;
+  }
+  regions_ = regions.isEmpty() ? workspace_->regions : regions;
+  enlarged_.reset();
+  arrange();
+}
+
+QList<Region> PanelLayout::shownRegions() const {
+  QList<Region> shown;
+  for (const PanePlan& plan : panePlans()) {
+    const bool isWanted = plan.region == Region::Words ? showsDetails_
+                          : enlarged_                  ? enlarged_ == plan.region
+                                                       : regions_.contains(plan.region);
+    if (isWanted && pane(plan.region).front() != nullptr) shown += plan.region;
+  }
+  return shown;
+}
+
+void PanelLayout::setDetailsShown(bool isShown) {
+  if (isShown == showsDetails_) return;
+  showsDetails_ = isShown;
+  arrange();
+}
+
+void PanelLayout::enlarge(std::optional<Region> region) {
+  if (region == enlarged_ || region == Region::Words) return;
+  enlarged_ = region;
+  arrange();
+}
+
+void PanelLayout::arrange() {
+  const QList<Region> shown = shownRegions();
+  bool hasTop = false;
+  for (const PanePlan& plan : panePlans()) {
+    pane(plan.region).setVisible(shown.contains(plan.region));
+    pane(plan.region).setEnlarged(enlarged_.has_value());
+    hasTop = hasTop || (plan.share > 0 && shown.contains(plan.region));
+  }
+  top_->setVisible(hasTop);
+  rows_->setVisible(hasTop || shown.contains(Region::Slopes));
+  // Until the window is shown, a splitter would go on asking for the room of its hidden parts.
+  for (QSplitter* splitter : {top_, rows_, columns_}) splitter->refresh();
+  shareRoom();
+  emit rearranged();
+}
+
+void PanelLayout::shareRoom() {
+  const auto share = [this](QSplitter& splitter, QList<int> sizes) {
+    const QVariantList dragged = draggedSizes_.value(shownPartsOf(splitter)).toList();
+    for (qsizetype i = 0; i < std::min(sizes.size(), dragged.size()); ++i) sizes[i] = dragged[i].toInt();
+    splitter.setSizes(sizes);
+  };
+  QList<int> shares;
+  for (const PanePlan& plan : panePlans()) {
+    if (plan.share > 0) shares += 100 * plan.share;
+  }
+  const int side = std::min(23 * fontMetrics().height(), width() * 31 / 100);
+  QList<int> columns{showsDetails_ ? side : 0, 0};
+  if (columns_->count() > 2) columns += columns_->widget(2)->isHidden() ? 0 : side;
+  columns[1] = width() - columns[0] - columns.value(2);
+  share(*columns_, columns);
+  share(*rows_, {4400, 5600});
+  share(*top_, shares);
+}
+
+void PanelLayout::resizeEvent(QResizeEvent* /*event*/) { shareRoom(); }
+
+void PanelLayout::save(QSettings& settings) const {
+  QStringList fronts;
+  for (const PanePlan& plan : panePlans()) {
+    if (plan.region != Region::Words) fronts += frontPanel(plan.region);
+  }
+  settings.setValue("layout/fronts", fronts);
+  settings.setValue("layout/sizes", draggedSizes_);
+  settings.setValue("layout/details", showsDetails_);
+}
+
+void PanelLayout::restore(const QSettings& settings) {
+  for (const QString& name : settings.value("layout/fronts").toStringList()) {
+    const std::optional<Region> region = regionOf(name);
+    if (region && region != Region::Words && pane(*region).offeredNames().contains(name))
+      pane(*region).bringToFront(name);
+  }
+  draggedSizes_ = settings.value("layout/sizes").toMap();
+  showsDetails_ = settings.value("layout/details").toBool();
+  arrange();
 }
 
 }  // namespace sadic

@@ -1,10 +1,10 @@
 #include "app/explorer/tab_order.hpp"
 
-#include <QTabWidget>
 #include <algorithm>
 #include <map>
 
 #include "app/explorer/panel_layout.hpp"
+#include "app/explorer/shell/pane.hpp"
 
 namespace sadic {
 namespace {
@@ -14,13 +14,12 @@ bool isTabStop(const QWidget& widget) {
          widget.isEnabled();
 }
 
+/// What lies outside the panes comes first.
 int regionNumberOf(const QWidget* widget, const PanelLayout& panels) {
-  int region = 0;
-  while (region <= static_cast<int>(Region::Strip) &&
-         !panels.tabs(static_cast<Region>(region))->isAncestorOf(widget)) {
-    ++region;
+  for (const PanePlan& plan : panePlans()) {
+    if (panels.pane(plan.region).isAncestorOf(widget)) return static_cast<int>(plan.region);
   }
-  return region;
+  return -1;
 }
 
 }  // namespace

@@ -135,9 +135,23 @@ class StepReader {
     throw InputError("there is no view " + inQuotes(name) + "; there are " + joined(context_.panels, ", "));
   }
 
+  std::string targetNamed(const std::string& name) const {
+    if (std::ranges::count(context_.controls, name) + std::ranges::count(context_.panels, name) > 0)
+      return name;
+    throw InputError("there is no control or view " + inQuotes(name) + "; the controls are " +
+                     joined(context_.controls, ", "));
+  }
+
   void readView(LessonStep& step) {
     read("show", [&](const std::string& value) {
       for (const std::string& name : splitAt(value, ',')) step.panels.push_back(panelNamed(name));
+    });
+    read("panes", [&](const std::string& value) {
+      for (const std::string& name : splitAt(value, ','))
+        step.panes.push_back(name == detailsPane ? name : panelNamed(name));
+    });
+    read("point", [&](const std::string& value) {
+      for (const std::string& name : splitAt(value, ',')) step.pointedAt.push_back(targetNamed(name));
     });
     read("enlarge", [&](const std::string& value) { step.enlarged = panelNamed(value); });
     read("position", [&](const std::string& value) { step.position = parseNatural(value); });

@@ -34,6 +34,8 @@ struct LessonStep {
   Document document;
   std::vector<std::string> panels;      ///< To bring to the front.
   std::optional<std::string> enlarged;  ///< The panel that fills the window.
+  std::vector<std::string> panes;       ///< If there are any, just these are shown.
+  std::vector<std::string> pointedAt;   ///< Controls or panels.
   std::optional<Integer> position;
   Word factor;
   std::optional<State> stateOfB;
@@ -51,7 +53,11 @@ struct LessonContext {
   std::vector<std::string> panels;
   /// The bytes of a file that the lesson names. Throws `InputError` if there is none.
   std::function<std::string(const std::string& name)> readFile;
+  std::vector<std::string> controls;
 };
+
+/// Among the panes of a step, the one with the details of the word.
+inline constexpr const char* detailsPane = "details";
 
 /// Takes decoded text, and translates its formulas. Claims are read but not checked.
 Lesson parseLesson(std::string_view text, const LessonContext& context, Budget& budget);

@@ -43,7 +43,7 @@ void startApplication() {
   new QApplication(argc, &argv);
   QApplication::setOrganizationName("Sadic");
   QApplication::setApplicationName("Sadic");
-  useCompactStyle();
+  useFlatStyle();
   QApplication::setPalette(paletteOf(lightTheme()));
 }
 

@@ -1,8 +1,13 @@
 #pragma once
 
+class QWidget;
+
 namespace sadic {
 
-/// Gives the application Qt's Fusion style, with tabs narrow enough to fit beside a lesson on a small screen.
-void useCompactStyle();
+/// Gives the application its look: Qt's Fusion style, made flat and rounded, in the colours of the theme.
+void useFlatStyle();
+
+/// Fills a button with the accent colour, as the thing to press next.
+void makePrimary(QWidget& button);
 
 }  // namespace sadic

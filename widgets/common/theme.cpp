@@ -32,7 +32,8 @@ Theme lightTheme() {
           .openFill = QRgb{0xdfe2e6},
           .highlight = QRgb{0x9c1f8f},
           .highlightFill = QRgb{0xf6dcf2},
-          .error = QRgb{0xb3261e}};
+          .error = QRgb{0xb3261e},
+          .noteFill = QRgb{0xdfeaf5}};
 }
 
 Theme darkTheme() {
@@ -49,7 +50,8 @@ Theme darkTheme() {
           .openFill = QRgb{0x3a404a},
           .highlight = QRgb{0xf08ae0},
           .highlightFill = QRgb{0x57294f},
-          .error = QRgb{0xff8f85}};
+          .error = QRgb{0xff8f85},
+          .noteFill = QRgb{0x263648}};
 }
 
 Theme themeOf(const QPalette& palette) {
@@ -57,7 +59,7 @@ Theme themeOf(const QPalette& palette) {
 }
 
 QPalette paletteOf(const Theme& theme) {
-  const QColor window = theme.dark ? QRgb{0x222730} : QRgb{0xeff1f5};
+  const QColor window = theme.dark ? QRgb{0x101318} : QRgb{0xeff1f5};
   QPalette palette(theme.dark ? QColor(QRgb{0x252a33}) : QColor(QRgb{0xf7f8fa}), window);
   for (const auto role :
        {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {

@@ -21,6 +21,7 @@ struct Theme {
   QColor highlight;  ///< What is chosen or lit.
   QColor highlightFill;
   QColor error;
+  QColor noteFill;  ///< Behind a notice.
 
   /// A soft background for the letter or substitution with that number, under text in `ink`.
   QColor letterFill(std::size_t letter) const;

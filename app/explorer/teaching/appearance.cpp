@@ -19,7 +19,7 @@ constexpr const char* typeSetting = "appearance/typeStep";
 constexpr double typeRatio = 1.125;
 constexpr int smallestTypeStep = -2;
 constexpr int largestTypeStep = 6;
-constexpr int presentationTypeSteps = 4;
+constexpr int presentationTypeSteps = 3;
 
 }  // namespace
 

@@ -4,13 +4,16 @@
 #include <QLabel>
 #include <QPushButton>
 
+#include "widgets/common/card.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {
 
-ExerciseBox::ExerciseBox(Session& session)
-    : session_(session),
+ExerciseBox::ExerciseBox(Workspace& workspace)
+    : workspace_(workspace),
+      session_(workspace.session()),
       job_(this),
+      banner_(new Card),
       outcome_(plainLabel()),
       remark_(plainLabel()),
       hint_(plainLabel()),
@@ -21,13 +24,14 @@ ExerciseBox::ExerciseBox(Session& session)
   remark_->setObjectName("exerciseRemark");
   choose_->setObjectName("exerciseCounterexample");
   solve->setObjectName("exerciseSolution");
-  QFont bold;
-  bold.setBold(true);
-  outcome_->setFont(bold);
+  emphasise(*outcome_, 1.8);
+  auto* inBanner = new QVBoxLayout(banner_);
+  inBanner->addWidget(outcome_);
+  inBanner->addWidget(remark_);
   auto* grid = new QGridLayout(this);
   grid->setContentsMargins(0, 0, 0, 0);
   int row = 0;
-  for (QWidget* wide : std::initializer_list<QWidget*>{outcome_, remark_, choose_, hint_}) {
+  for (QWidget* wide : std::initializer_list<QWidget*>{banner_, choose_, hint_}) {
     grid->addWidget(wide, row++, 0, 1, 2);
   }
   grid->addWidget(showHint_, row, 0);
@@ -42,7 +46,8 @@ ExerciseBox::ExerciseBox(Session& session)
   hide();
 }
 
-void ExerciseBox::setGoal(std::optional<Goal> goal) {
+void ExerciseBox::setGoal(std::optional<Goal> goal, bool hasShownSolution) {
+  hasShownSolution_ = hasShownSolution;
   goal_ = std::move(goal);
   setVisible(goal_.has_value());
   for (QLabel* label : {outcome_, remark_}) label->clear();
@@ -64,9 +69,18 @@ void ExerciseBox::showMarking() {
   const std::shared_ptr<const Marking> marking = job_.current();
   choose_->setVisible(marking != nullptr && marking->counterexample);
   if (marking != nullptr) {
-    outcome_->setText(marking->isSolved ? tr("✓ Solved") : tr("✗ Not yet"));
-    remark_->setText(qt(marking->remark));
+    const bool isBorrowed = marking->isSolved && hasShownSolution_;
+    outcome_->setText(isBorrowed ? tr("A solution") : marking->isSolved ? tr("✓ Solved") : tr("✗ Not yet"));
+    banner_->setFill(isBorrowed          ? &Theme::openFill
+                     : marking->isSolved ? &Theme::acceptFill
+                                         : &Theme::rejectFill);
+    remark_->setText(
+        isBorrowed
+            ? tr("It was shown to you, so it does not count as solved. Press Reset to try it yourself.")
+            : qt(marking->remark));
+    emit marked(marking->isSolved && !isBorrowed);
   } else {
+    banner_->setFill(&Theme::openFill);
     const std::optional<Failure>& failure = job_.failure();
     outcome_->setText(job_.isRunning() ? tr("Checking…") : tr("Not checked"));
     remark_->setText(failure ? failure->message : job_.progress());
@@ -77,9 +91,11 @@ void ExerciseBox::chooseCounterexample() {
   const std::shared_ptr<const Marking> marking = job_.current();
   if (marking == nullptr || !marking->counterexample) return;
   session_.editWords(choosing(*marking->counterexample, session_.words()), tr("choose the counterexample"));
+  workspace_.showPanel("strip");
 }
 
 void ExerciseBox::showSolution() {
+  hasShownSolution_ = true;
   if (goal_) session_.editDiagram(goal_->solution, tr("show a solution"));
 }
 

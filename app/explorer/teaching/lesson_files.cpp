@@ -3,9 +3,11 @@
 #include <QDir>
 
 #include "app/explorer/panel_layout.hpp"
+#include "app/explorer/teaching/pointer.hpp"
 #include "core/base/text.hpp"
 #include "core/formats/encoding.hpp"
 #include "core/formats/files.hpp"
+#include "core/lessons/lesson_text.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {
@@ -27,6 +29,12 @@ QStringList lessonsIn(const QString& folder) {
 
 QString titleOfLesson(const QString& path) { return qt(lessonTitle(bytesAt(path))); }
 
+QStringList titlesOfSteps(const QString& path) {
+  QStringList titles;
+  for (const StepText& step : splitLesson(bytesAt(path)).steps) titles += qt(step.title);
+  return titles;
+}
+
 std::vector<std::string> showablePanels(const PanelLayout& panels) {
   std::vector<std::string> names;
   for (const QString& name : panels.panelNames()) {
@@ -42,7 +50,7 @@ Lesson loadLesson(const QString& path, const std::vector<std::string>& panels, B
     }
     throw InputError("there is no file " + inQuotes(name) + " beside the lesson or among the examples");
   };
-  return parseLesson(decodedText(bytesAt(path)), {panels, readNamed}, budget);
+  return parseLesson(decodedText(bytesAt(path)), {panels, readNamed, pointableControls()}, budget);
 }
 
 }  // namespace sadic

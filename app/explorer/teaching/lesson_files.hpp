@@ -14,8 +14,9 @@ inline constexpr const char* galleryPath = ":/examples/gallery.lesson";
 /// The built-in lessons of a folder such as ":/exercises", in order.
 QStringList lessonsIn(const QString& folder);
 QString titleOfLesson(const QString& path);
+QStringList titlesOfSteps(const QString& path);
 
-/// The panels that a lesson may show: all but the tabs of words, which follow the chosen word.
+/// The panels that a lesson may show: all but the details of the word, which follow the chosen word.
 std::vector<std::string> showablePanels(const PanelLayout& panels);
 
 /// The files that it names are looked for beside it, and then among the built-in examples.

@@ -2,19 +2,25 @@
 
 #include <QBoxLayout>
 #include <QComboBox>
-#include <QEvent>
 #include <QFileInfo>
+#include <QHideEvent>
 #include <QLabel>
 #include <QPushButton>
 #include <QTextBrowser>
+#include <QToolButton>
+#include <utility>
 
+#include "app/explorer/help/glossary.hpp"
 #include "app/explorer/main_window.hpp"
+#include "app/explorer/panel_layout.hpp"
 #include "app/explorer/teaching/exercise_box.hpp"
 #include "app/explorer/teaching/lesson_files.hpp"
+#include "app/explorer/teaching/pointer.hpp"
 #include "app/explorer/teaching/prose.hpp"
 #include "app/explorer/teaching/stage.hpp"
 #include "core/base/text.hpp"
 #include "core/lessons/facts.hpp"
+#include "widgets/common/style.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {
@@ -24,56 +30,68 @@ LessonPane::LessonPane(MainWindow& window, Stage& stage)
       stage_(stage),
       loading_(this),
       checking_(this),
+      pointer_(new Pointer(window)),
+      title_(shortenedLabel()),
       steps_(new QComboBox),
       text_(new QTextBrowser),
-      exercise_(new ExerciseBox(window.session())),
+      exercise_(new ExerciseBox(window)),
       kept_(plainLabel(tr("Your own changes are kept: Undo brings them back."))),
       back_(new QPushButton(tr("Back"))),
       next_(new QPushButton) {
   setObjectName("lesson");
   setAccessibleName(tr("Lesson"));
-  setFeatures(DockWidgetClosable);
-  setWidget(makeContent());
-  window.addDockWidget(Qt::RightDockWidgetArea, this);
-  window.setContextMenuPolicy(Qt::PreventContextMenu);  // Its list of docks would show an empty pane.
+  makeContent();
   hide();
+  window.panels().addSidePane(this);
   loading_.setLimits({.states = 200'000});
   checking_.setLimits({.states = 1'000'000, .seconds = 60});
   connect(&loading_, &JobBase::finished, this, &LessonPane::start);
   connect(&checking_, &JobBase::finished, this, &LessonPane::tellFaults);
-  connect(&window.session().undoStack(), &QUndoStack::indexChanged, this,
-          [this] { kept_->setVisible(stage_.coversChanges()); });
+  connect(&window.session().undoStack(), &QUndoStack::indexChanged, this, [this] {
+    kept_->setVisible(stage_.coversChanges());
+    keepAnswer();
+  });
+  connect(&window.session(), &Session::documentReset, this, [this] { answerFrom_.reset(); });
+  connect(exercise_, &ExerciseBox::marked, this, &LessonPane::noteMarking);
 }
 
-QWidget* LessonPane::makeContent() {
+void LessonPane::makeContent() {
   auto* restore = new QPushButton(tr("Reset"));
   restore->setObjectName("lessonReset");
   restore->setAccessibleName(tr("Set the window as this step has it"));
   restore->setToolTip(restore->accessibleName());
+  QToolButton* close = iconButton("close", tr("Hide the lesson; Ctrl+L brings it back"));
+  emphasise(*title_);
   back_->setObjectName("lessonBack");
   next_->setObjectName("lessonNext");
+  makePrimary(*next_);
   steps_->setAccessibleName(tr("Steps of the lesson"));
   steps_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
   text_->setObjectName("lessonText");
   text_->setAccessibleName(tr("Text of the step"));
-  text_->document()->setDocumentMargin(8);
+  text_->setFrameShape(QFrame::NoFrame);
+  text_->document()->setDocumentMargin(1);
+  kept_->setForegroundRole(QPalette::PlaceholderText);
   kept_->hide();
   connect(back_, &QPushButton::clicked, this, [this] { move(-1); });
   connect(next_, &QPushButton::clicked, this, [this] { move(1); });
-  connect(restore, &QPushButton::clicked, this, &LessonPane::resume);
+  connect(restore, &QPushButton::clicked, this, &LessonPane::reset);
+  connect(close, &QToolButton::clicked, this, &QWidget::hide);
   connect(steps_, &QComboBox::activated, this, &LessonPane::goTo);
 
+  auto* header = new QHBoxLayout;
+  header->addWidget(title_, 1);
+  header->addWidget(close);
   auto* buttons = new QHBoxLayout;
   for (QPushButton* button : {back_, restore, next_}) buttons->addWidget(button);
-  auto* content = new QWidget;
-  auto* column = new QVBoxLayout(content);
-  column->setContentsMargins(0, 2, 4, 4);
+  auto* column = new QVBoxLayout(this);
+  column->setContentsMargins(11, 4, 9, 9);
+  column->addLayout(header);
   column->addWidget(steps_);
   column->addWidget(text_, 1);
   column->addWidget(exercise_);
   column->addWidget(kept_);
   column->addLayout(buttons);
-  return content;
 }
 
 void LessonPane::open(const QString& path) {
@@ -90,12 +108,13 @@ void LessonPane::start() {
         tr("The lesson “%1” was not opened: %2").arg(QFileInfo(path).fileName(), failure->message));
   }
   const std::shared_ptr<const Lesson> lesson = loading_.value();
-  const LessonStep& first = lesson->steps.front();
-  if (!(isVisible() ? stage_.moveTo(first) : stage_.open(first))) return;
+  const int left = progress_.placeIn(path);
+  const int first = left > 0 && left < std::ssize(lesson->steps) ? left : 0;
+  if (!enter(path, lesson->steps[static_cast<std::size_t>(first)], !isVisible())) return;
   path_ = path;
   lesson_ = lesson;
-  step_ = 0;
-  setWindowTitle(qt(lesson->title).replace('&', "&&"));
+  step_ = first;
+  title_->setText(qt(lesson->title));
   steps_->clear();
   for (const LessonStep& step : lesson->steps) {
     steps_->addItem(
@@ -133,38 +152,64 @@ void LessonPane::goTo(int step) {
   }
   const LessonStep& target = lesson->steps[static_cast<std::size_t>(step)];
   // While the user was asked about unsaved work, another lesson may have arrived.
-  if (!stage_.moveTo(target) || lesson != lesson_) return steps_->setCurrentIndex(step_);
+  if (!enter(path_, target, false) || lesson != lesson_) return steps_->setCurrentIndex(step_);
   step_ = step;
   showStep();
 }
 
+void LessonPane::reset() {
+  if (currentStep().goal) progress_.setAttempt(path_, currentStep(), {});
+  resume();
+}
+
+bool LessonPane::enter(const QString& path, const LessonStep& step, bool asAnotherDocument) {
+  LessonStep answered = step;
+  if (step.goal) {
+    answered.document.automaton = progress_.attemptAt(path, step).answer.value_or(step.document.automaton);
+  }
+  const std::optional<int> before = std::exchange(answerFrom_, std::nullopt);
+  const bool hasMoved = asAnotherDocument ? stage_.open(answered) : stage_.moveTo(answered);
+  if (!hasMoved) answerFrom_ = before;
+  return hasMoved;
+}
+
 void LessonPane::showStep() {
-  const LessonStep& step = lesson_->steps[static_cast<std::size_t>(step_)];
+  const LessonStep& step = currentStep();
   const bool isLast = step_ + 1 == std::ssize(lesson_->steps);
   const bool leadsOn = isLast && !followingLesson().isEmpty();
   steps_->setCurrentIndex(step_);
   text_->setHtml(htmlOf(step));
-  exercise_->setGoal(step.goal);
+  underlineTerms(*text_->document());
+  exercise_->setGoal(step.goal, progress_.attemptAt(path_, step).sawSolution);
+  if (step.goal) answerFrom_ = window_.session().undoStack().index();
   back_->setEnabled(step_ > 0);
   next_->setEnabled(!isLast || leadsOn);
   next_->setText(leadsOn && path_.startsWith(":/lessons") ? tr("Next lesson") : tr("Next"));
+  progress_.setPlace(path_, step_);
+  if (isLast && !step.goal) progress_.finish(path_);
   if (isHidden()) {
     show();
-    fitWidth();
+    window_.panels().shareRoom();
   }
+  pointer_->pointAt(step.pointedAt);
   emit stepShown();
 }
 
-void LessonPane::fitWidth() {
-  window_.resizeDocks({this}, {std::min(20 * fontMetrics().height(), window_.width() * 3 / 10)},
-                      Qt::Horizontal);
+void LessonPane::keepAnswer() {
+  Session& session = window_.session();
+  if (!answerFrom_ || session.undoStack().index() < *answerFrom_) return;
+  progress_.setAttempt(path_, currentStep(), {session.diagram(), exercise_->hasShownSolution()});
 }
 
-void LessonPane::changeEvent(QEvent* event) {
-  QDockWidget::changeEvent(event);
-  if (event->type() == QEvent::FontChange && isVisible()) {
-    QMetaObject::invokeMethod(this, &LessonPane::fitWidth, Qt::QueuedConnection);
-  }
+void LessonPane::noteMarking(bool isSolved) {
+  if (isSolved && answerFrom_ && step_ + 1 == std::ssize(lesson_->steps)) progress_.finish(path_);
+}
+
+void LessonPane::hideEvent(QHideEvent* event) {
+  if (event->spontaneous()) return;
+  pointer_->pointAt({});
+  exercise_->setGoal(std::nullopt, false);
+  answerFrom_.reset();
 }
 
 }  // namespace sadic

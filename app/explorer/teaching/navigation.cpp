@@ -1,46 +1,34 @@
 #include "app/explorer/teaching/navigation.hpp"
 
 #include <QMenu>
-#include <QTabBar>
-#include <QTabWidget>
 
 #include "app/explorer/main_window.hpp"
 #include "app/explorer/panel_layout.hpp"
+#include "app/explorer/shell/pane.hpp"
 
 namespace sadic {
-namespace {
-
-constexpr int regionCount = static_cast<int>(Region::Strip) + 1;
-
-/// The control that takes the most room, which is the picture if there is one.
-QWidget* mainControlOf(QWidget& panel) {
-  QWidget* best = nullptr;
-  for (QWidget* widget : panel.findChildren<QWidget*>() + QWidgetList{&panel}) {
-    if ((widget->focusPolicy() & Qt::TabFocus) == 0 || !widget->isVisible() || !widget->isEnabled()) continue;
-    if (best == nullptr || widget->width() * widget->height() > best->width() * best->height()) best = widget;
-  }
-  return best;
-}
-
-}  // namespace
 
 Navigation::Navigation(MainWindow& window) : QObject(&window), window_(window) {
   QMenu& menu = window.menu(Menu::View);
-  addPresentationActions();
+  addViews(*menu.addMenu(tr("&Go to")));
   menu.addAction(tr("&Next view"), Qt::Key_F8, this, [this] { turnView(1); });
   menu.addAction(tr("Pre&vious view"), Qt::Key_F7, this, [this] { turnView(-1); });
-  QMenu* parts = menu.addMenu(tr("&Go to"));
-  const QStringList titles{tr("The automaton &A"), tr("The automaton &B"), tr("The &words"), tr("The &views"),
-                           tr("The &strip")};
-  for (int i = 0; i < regionCount; ++i) {
-    parts->addAction(titles[i], Qt::CTRL | static_cast<Qt::Key>(Qt::Key_1 + i), this,
-                     [this, i] { focusRegion(static_cast<Region>(i)); });
-  }
-  parts->addSeparator();
-  parts->addAction(tr("The &next part"), Qt::Key_F6, this, [this] { turnRegion(1); });
-  parts->addAction(tr("The &previous part"), Qt::SHIFT | Qt::Key_F6, this, [this] { turnRegion(-1); });
+  menu.addAction(tr("Ne&xt pane"), Qt::Key_F6, this, [this] { turnPane(1); });
+  menu.addAction(tr("P&revious pane"), Qt::SHIFT | Qt::Key_F6, this, [this] { turnPane(-1); });
+  addPresentationActions();
   menu.addSeparator();
-  connect(&window.panels(), &PanelLayout::enlargedChanged, this, &Navigation::showStripIfWanted);
+}
+
+void Navigation::addViews(QMenu& menu) {
+  for (const PanePlan& plan : panePlans()) {
+    const Pane& pane = window_.panels().pane(plan.region);
+    if (plan.region == Region::Words) continue;
+    menu.addSeparator();
+    for (const QString& name : pane.names()) {
+      const QString text = pane.names().size() == 1 ? plan.title : pane.titleOf(name) + " – " + plan.title;
+      menu.addAction(text, this, [this, name] { goToView(name); });
+    }
+  }
 }
 
 void Navigation::addPresentationActions() {
@@ -63,51 +51,37 @@ void Navigation::setPresenting(bool isPresenting) {
   if (isPresenting) {
     stateBefore_ = window_.windowState();
     enlargedBefore_ = panels.enlarged();
-    panels.enlarge(currentRegion());
+    panels.enlarge(panels.currentRegion());
     window_.setWindowState(stateBefore_ | Qt::WindowFullScreen);
-  }
-  emit presentingChanged(isPresenting);
-  if (!isPresenting) {
+  } else {
     panels.enlarge(enlargedBefore_);
     window_.setWindowState(stateBefore_);
   }
-  showStripIfWanted();
+  emit presentingChanged(isPresenting);
 }
 
-void Navigation::showStripIfWanted() {
-  const std::optional<Region> enlarged = window_.panels().enlarged();
-  const bool isCrowded = presenting_->isChecked() && enlarged && enlarged != Region::Strip;
-  window_.panels().tabs(Region::Strip)->setVisible(!isCrowded);
-}
-
-Region Navigation::currentRegion() const {
-  const PanelLayout& panels = window_.panels();
-  return panels.enlarged().value_or(panels.focusedRegion().value_or(Region::Automaton));
-}
-
-void Navigation::focusRegion(Region region) {
+void Navigation::goToView(const QString& name) {
   PanelLayout& panels = window_.panels();
-  if (panels.enlarged()) panels.enlarge(region);
-  QTabWidget* tabs = panels.tabs(region);
-  QWidget* control = mainControlOf(*tabs->currentWidget());
-  (control != nullptr ? control : tabs->tabBar())->setFocus(Qt::TabFocusReason);
+  panels.bringToFront(name);
+  if (const std::optional<Region> region = panels.regionOf(name)) panels.pane(*region).takeFocus();
 }
 
-void Navigation::turnRegion(int direction) {
-  focusRegion(
-      static_cast<Region>((static_cast<int>(currentRegion()) + direction + regionCount) % regionCount));
+void Navigation::turnPane(int direction) {
+  const PanelLayout& panels = window_.panels();
+  const QList<Region> shown = panels.shownRegions();
+  const std::optional<Region> focused = panels.focusedRegion();
+  const qsizetype next = focused ? shown.indexOf(*focused) + direction + shown.size() : 0;
+  panels.pane(shown[next % shown.size()]).takeFocus();
 }
 
 void Navigation::turnView(int direction) {
-  PanelLayout& panels = window_.panels();
-  QStringList names = panels.panelNames();
-  names.removeIf([&panels](const QString& name) {
-    return panels.regionOf(name) == Region::Words && name != panels.frontPanel(Region::Words);
-  });
-  const qsizetype current = names.indexOf(panels.frontPanel(currentRegion()));
-  const QString name = names[(current + direction + names.size()) % names.size()];
-  panels.bringToFront(name);
-  focusRegion(panels.regionOf(name).value_or(Region::Views));
+  const PanelLayout& panels = window_.panels();
+  QStringList names;
+  for (const PanePlan& plan : panePlans()) {
+    if (plan.region != Region::Words) names += panels.pane(plan.region).offeredNames();
+  }
+  const qsizetype current = std::max<qsizetype>(0, names.indexOf(panels.frontPanel(panels.currentRegion())));
+  goToView(names[(current + direction + names.size()) % names.size()]);
 }
 
 }  // namespace sadic

@@ -8,14 +8,14 @@ namespace sadic {
 
 class MainWindow;
 
-/// The keys that move between the parts and the views of the window, and the presentation mode.
+/// The keys that move between the panes and the views of the window, and the presentation mode.
 class Navigation : public QObject {
   Q_OBJECT
 
  public:
   explicit Navigation(MainWindow& window);
 
-  /// Brings the next view to the front, or the previous one for −1. Never changes the kind of word.
+  /// Brings the next view that applies to the front, or the previous one for −1.
   void turnView(int direction);
 
  signals:
@@ -26,10 +26,9 @@ class Navigation : public QObject {
  private:
   void addPresentationActions();
   void setPresenting(bool isPresenting);
-  void showStripIfWanted();
-  void focusRegion(Region region);
-  void turnRegion(int direction);
-  Region currentRegion() const;
+  void addViews(QMenu& menu);
+  void goToView(const QString& name);
+  void turnPane(int direction);
 
   MainWindow& window_;
   QAction* presenting_ = nullptr;

@@ -1,8 +1,11 @@
 #include "app/explorer/teaching/stage.hpp"
 
+#include <algorithm>
+
 #include "app/explorer/files/file_actions.hpp"
 #include "app/explorer/main_window.hpp"
 #include "app/explorer/panel_layout.hpp"
+#include "app/explorer/shell/pane.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {
@@ -39,14 +42,25 @@ bool Stage::coversChanges() const { return window_.session().undoStack().undoTex
 
 void Stage::showViews(const LessonStep& step) {
   PanelLayout& panels = window_.panels();
-  const bool showsOneView = window_.isFullScreen() && panels.enlarged();
-  if (!showsOneView) panels.enlarge(std::nullopt);
-  panels.bringToFront("draw");
-  for (const std::string& name : step.panels) panels.bringToFront(qt(name));
-  if (step.enlarged) {
-    panels.bringToFront(qt(*step.enlarged));
-    panels.enlarge(panels.regionOf(qt(*step.enlarged)));
+  QList<Region> regions;
+  const auto bringForward = [&](const std::string& name) {
+    const std::optional<Region> region = panels.regionOf(qt(name));
+    if (!region) return;
+    panels.pane(*region).bringToFront(qt(name));
+    regions += *region;
+  };
+  panels.pane(Region::Automaton).bringToFront("draw");
+  for (const auto* names : {&step.panels, &step.panes}) std::ranges::for_each(*names, bringForward);
+  if (step.enlarged) bringForward(*step.enlarged);
+  if (step.panes.empty()) {
+    // The text of such a step may speak of A without asking for it.
+    regions = QList{Region::Automaton} + regions;
+    regions = workspaceFor(regions.last())->regions + regions;
+  } else {
+    panels.setDetailsShown(std::ranges::count(step.panes, detailsPane) > 0);
   }
+  panels.showRegions(regions);
+  if (step.enlarged) panels.enlarge(panels.regionOf(qt(*step.enlarged)));
 }
 
 void Stage::arrange(const LessonStep& step) {

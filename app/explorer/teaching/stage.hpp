@@ -17,7 +17,7 @@ class Stage : public QObject {
   bool open(const LessonStep& step);
   /// The same, but changes to a document without a file are kept behind one Undo instead of asked about.
   bool moveTo(const LessonStep& step);
-  /// Brings the views of the step to the front, and changes nothing else.
+  /// Shows the panes of the step, and changes nothing else.
   void showViews(const LessonStep& step);
   /// Whether Undo would bring back changes that a step has replaced.
   bool coversChanges() const;

@@ -10,6 +10,7 @@
 #include <QLineEdit>
 #include <QScrollArea>
 #include <QScrollBar>
+#include <QSettings>
 #include <QTabBar>
 #include <QTabWidget>
 #include <QToolBar>
@@ -118,6 +119,8 @@ class AccessibilityTest : public QObject {
   QMap<QString, QString> faults_;
 
  private slots:
+  void cleanup() { QSettings().clear(); }
+
   void everyControlHasANameAndIsReachedByTab() {
     test::ShownWindow window;
     QVERIFY(window.isReady);

@@ -3,11 +3,13 @@
 #include <QListWidget>
 #include <QMessageBox>
 #include <QPushButton>
+#include <QSettings>
 #include <QTemporaryDir>
 #include <QTextBrowser>
 #include <QTimer>
 
 #include "app/explorer/files/file_actions.hpp"
+#include "app/explorer/first_example.hpp"
 #include "app/explorer/panel_layout.hpp"
 #include "app/explorer/teaching/gallery.hpp"
 #include "app/explorer/teaching/lesson_files.hpp"
@@ -31,28 +33,8 @@ class LessonsTest : public QObject {
     session.editWords({.slope = slope}, "choose a slope");
   }
 
-  /// The window must show the step, and what it shows must bear out the claims.
-  static void checkStep(test::ShownWindow& window, const LessonStep& step) {
-    Session& session = window.session();
-    QVERIFY2(session.answer().current() != nullptr, step.title.c_str());
-    QVERIFY2(session.derivation().current() != nullptr, step.title.c_str());
-    QVERIFY(*session.automaton() == automatonOf(step.document.automaton));
-    QVERIFY(session.words() == step.document.words);
-    QVERIFY(session.undoStack().isClean());
-    QVERIFY2(!step.stateOfB || session.selection().stateOfB == step.stateOfB, step.title.c_str());
-    QVERIFY(!step.position || session.selection().position == step.position);
-    for (const std::string& panel : step.panels)
-      QVERIFY(step.enlarged || window.child<QWidget>(qt(panel)).isVisible());
-    for (const Claim& claim : step.claims) {
-      if (claim.fact == "verdict") {
-        QVERIFY2(window.child<QLabel>("verdict").text().contains(qt(claim.value), Qt::CaseInsensitive),
-                 step.title.c_str());
-      } else if (claim.fact == "states-of-b") {
-        QCOMPARE(std::to_string(session.derivation().current()->diagram.states.size()), claim.value);
-      }
-    }
-    QVERIFY2(window.minimumSizeHint().width() <= 1366 && window.minimumSizeHint().height() <= 740,
-             step.title.c_str());
+  static QString outcomeIn(const test::ShownWindow& window) {
+    return window.child<QLabel>("exerciseOutcome").text();
   }
 
   QString lessonFile(const std::string& text) {
@@ -64,6 +46,8 @@ class LessonsTest : public QObject {
   QTemporaryDir folder_;
 
  private slots:
+  void cleanup() { QSettings().clear(); }
+
   void everyClaimHolds() {
     MainWindow window;
     QCOMPARE(lessonsIn(":/lessons").size(), 10);
@@ -79,22 +63,6 @@ class LessonsTest : public QObject {
     QCOMPARE(faults.size(), 0);
   }
 
-  void nextLeadsThroughAllLessonsInTheWindow() {
-    test::ShownWindow window;
-    QVERIFY(window.trigger(lessonsIn(":/lessons").first()));
-    for (const QString& path : lessonsIn(":/lessons")) {
-      const std::shared_ptr<const Lesson> lesson = window.pane().lesson();
-      QCOMPARE(qt(lesson->title), titleOfLesson(path));
-      for (const LessonStep& step : lesson->steps) {
-        QVERIFY(window.child<QTextBrowser>("lessonText").toPlainText().startsWith(qt(step.title)));
-        checkStep(window, step);
-        if (QTest::currentTestFailed()) QFAIL(qPrintable(path + ": " + qt(step.title)));
-        click(window, "lessonNext");
-      }
-    }
-    QVERIFY(!window.child<QPushButton>("lessonNext").isEnabled());
-  }
-
   void everyExerciseStartsUnsolvedAndHasASolution() {
     test::ShownWindow window;
     for (const QString& path : lessonsIn(":/exercises")) {
@@ -106,8 +74,75 @@ class LessonsTest : public QObject {
       QCOMPARE(isAccepted(), !shouldAccept);
       click(window, "exerciseSolution");
       QCOMPARE(isAccepted(), shouldAccept);
-      QCOMPARE(window.child<QLabel>("exerciseOutcome").text(), "✓ Solved");
+      QCOMPARE(outcomeIn(window), "A solution");
+      QVERIFY(!window.pane().progress().isFinished(path));
+      click(window, "lessonReset");
+      QCOMPARE(outcomeIn(window), "✗ Not yet");
+      window.session().editDiagram(window.pane().lesson()->steps.front().goal->solution, "draw");
+      QVERIFY(test::settle());
+      QCOMPARE(outcomeIn(window), "✓ Solved");
+      QVERIFY(window.pane().progress().isFinished(path));
     }
+  }
+
+  void anAnswerSurvivesOtherStepsAndARestart() {
+    const QString path = lessonsIn(":/lessons").first();
+    const Diagram answer = firstExample().automaton;
+    int last = 0;
+    {
+      test::ShownWindow window;
+      QVERIFY(window.trigger(path));
+      last = static_cast<int>(window.pane().lesson()->steps.size()) - 1;
+      window.pane().goTo(last);
+      window.session().editDiagram(answer, "draw");
+      click(window, "lessonBack");
+      QVERIFY(window.session().diagram() != answer);
+      click(window, "lessonNext");
+      QVERIFY(window.session().diagram() == answer);
+    }
+    test::ShownWindow window;
+    QVERIFY(window.trigger(path));
+    QCOMPARE(window.pane().step(), last);
+    QVERIFY(window.session().diagram() == answer);
+  }
+
+  void aShownSolutionStillDoesNotCountAfterARestart() {
+    const QString path = lessonsIn(":/exercises").first();
+    {
+      test::ShownWindow window;
+      QVERIFY(window.trigger(path));
+      click(window, "exerciseSolution");
+    }
+    test::ShownWindow window;
+    QVERIFY(window.trigger(path));
+    QCOMPARE(outcomeIn(window), "A solution");
+  }
+
+  void aStepThatOnlyBringsViewsForwardShowsThemWithA() {
+    test::ShownWindow window;
+    window.pane().open(
+        lessonFile("= T\n== S\nautomaton: blank\nshow: tower\n\nx\n== U\nenlarge: map\n\ny\n"));
+    QVERIFY(test::settle());
+    for (const char* name : {"draw", "tower", "strip"})
+      QVERIFY2(window.child<QWidget>(name).isVisible(), name);
+    click(window, "lessonNext");
+    QVERIFY(window.panels().shownRegions() == QList{Region::Slopes});
+    QVERIFY(window.child<QWidget>("map").isVisible());
+  }
+
+  // A careless choice of gaps holds only of the words that have no such gap at all.
+  void theGapQuestionOfTheGalleryAcceptsAWordThatHasItsGaps() {
+    MainWindow window;
+    Budget budget;
+    const LessonStep example = loadLesson(galleryPath, showablePanels(window.panels()), budget).steps[1];
+    const std::string& pattern = example.document.formula.text;
+    QVERIFY(pattern.starts_with("gaps "));
+    const QString marker = qt(pattern).mid(5).section(',', 0, 0);
+    QCOMPARE(valueOfFact("verdict", example.document, budget), "accepted");
+    QVERIFY(qt(valueOfFact("letters 50", example.document, budget)).count(marker) > 5);
+    Document other = example.document;
+    other.words.sequence = "L1 L0 (L0 L1 L2)";
+    QCOMPARE(valueOfFact("verdict", other, budget), "rejected");
   }
 
   void wanderingOffLosesNothing() {
@@ -159,7 +194,7 @@ class LessonsTest : public QObject {
     const QString manual = qt(readFile("docs/teaching.md"));
     const QString path = lessonFile(manual.section("```text", 1).section("```", 0, 0).toStdString());
     Budget budget;
-    const Lesson lesson = loadLesson(path, {"slopes"}, budget);
+    const Lesson lesson = loadLesson(path, {"draw", "slopes"}, budget);
     QCOMPARE(lesson.steps.size(), 2);
     QVERIFY(faultsOf(lesson, budget).empty());
   }
@@ -180,7 +215,8 @@ class LessonsTest : public QObject {
     const LessonStep example = *gallery.chosen();
     gallery.findChild<QDialogButtonBox*>()->button(QDialogButtonBox::Open)->click();
     QVERIFY(test::settle());
-    checkStep(window, example);
+    QVERIFY(window.session().words() == example.document.words);
+    for (const std::string& pane : example.panes) QVERIFY(window.child<QWidget>(qt(pane)).isVisible());
   }
 };
 

@@ -4,6 +4,7 @@
 #include <QTextBrowser>
 
 #include "app/explorer/panel_layout.hpp"
+#include "app/explorer/shell/pane.hpp"
 #include "app/explorer/teaching/lesson_files.hpp"
 #include "tests/explorer/teaching/window_helpers.hpp"
 #include "widgets/common/theme.hpp"
@@ -21,16 +22,19 @@ class ViewMenuTest : public QObject {
   }
 
  private slots:
-  void cleanup() { QSettings().remove("appearance"); }
+  void cleanup() { QSettings().clear(); }
 
   void aPresentationShowsEachViewAloneInLargeType() {
     test::ShownWindow window;
     const int usualHeight = window.fontMetrics().height();
     const QStringList usualPanels = visiblePanels(window);
     QVERIFY(window.press(Qt::Key_F5));
-    QVERIFY(window.fontMetrics().height() > usualHeight * 1.4);
+    QVERIFY(window.fontMetrics().height() > usualHeight * 1.3);
     QSet<QString> seen;
-    const qsizetype views = window.panels().panelNames().size() - 3;  // One of the four kinds of word.
+    qsizetype views = 0;
+    for (const PanePlan& plan : panePlans()) {
+      if (plan.region != Region::Words) views += window.panels().pane(plan.region).offeredNames().size();
+    }
     for (qsizetype i = 0; i < views; ++i) {
       QCOMPARE(visiblePanels(window).size(), 1);
       seen += visiblePanels(window).first();
@@ -55,7 +59,7 @@ class ViewMenuTest : public QObject {
     };
     const auto usual = sizes();
     QVERIFY(window.press(Qt::Key_F5));
-    for (std::size_t i = 0; i < usual.size(); ++i) QVERIFY(sizes()[i] > 1.3 * usual[i]);
+    for (std::size_t i = 0; i < usual.size(); ++i) QVERIFY(sizes()[i] > 1.2 * usual[i]);
     QVERIFY(window.press(Qt::Key_Escape));
     QVERIFY(sizes() == usual);
   }
@@ -67,12 +71,12 @@ class ViewMenuTest : public QObject {
     QCOMPARE(visiblePanels(window), QStringList{"geometry"});
     for (int i = 0; i < 4; ++i) QVERIFY(window.press(Qt::Key_PageDown));
     QCOMPARE(window.pane().step(), 4);
-    QCOMPARE(visiblePanels(window), QStringList{"factors"});
+    QCOMPARE(visiblePanels(window), QStringList({"factors", "strip"}));
   }
 
   void theRepeatingTailDarkensWithTheTheme() {
     test::ShownWindow window;
-    QVERIFY(window.trigger("darkTheme"));
+    QVERIFY(window.trigger("darkTheme") && window.press(Qt::Key_F4));
     auto& table = window.child<QTableView>("termTable");
     const QPoint corner = table.visualRect(table.model()->index(0, 3)).topLeft() + QPoint(2, 2);
     QVERIFY(table.viewport()->grab().toImage().pixelColor(corner).lightness() < 80);
@@ -95,11 +99,11 @@ class ViewMenuTest : public QObject {
     QCOMPARE(window.font().pointSizeF(), usual.pointSizeF());
   }
 
-  void keysMoveTheFocusBetweenTheParts() {
+  void keysMoveTheFocusBetweenThePanes() {
     test::ShownWindow window;
-    QVERIFY(window.press(Qt::CTRL | Qt::Key_2));
+    QVERIFY(window.press(Qt::Key_F4));
     for (const Region region :
-         {Region::Derived, Region::Words, Region::Views, Region::Strip, Region::Automaton}) {
+         {Region::Words, Region::Automaton, Region::Derived, Region::Strip, Region::Words}) {
       QVERIFY(window.panels().focusedRegion() == region);
       QVERIFY(window.press(Qt::Key_F6));
     }
@@ -119,9 +123,9 @@ class ViewMenuTest : public QObject {
 
   void helpListsTheKeysOfTheMenus() {
     test::ShownWindow window;
-    QVERIFY(window.press(Qt::Key_F1));
+    QVERIFY(window.press(Qt::CTRL | Qt::Key_F1));
     const QString keys = QApplication::activeModalWidget()->findChild<QTextBrowser*>()->toPlainText();
-    QVERIFY(keys.contains("Ctrl+S") && keys.contains("Go to: The strip"));
+    QVERIFY(keys.contains("Ctrl+S") && keys.contains("Slopes workspace"));
   }
 };
 
