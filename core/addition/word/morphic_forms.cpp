@@ -62,8 +62,8 @@ bool spells(const MorphicWord& word, const Lasso& lasso, Budget& budget) {
 
 }  // namespace
 
-MorphicWord morphicFormOf(const Expansion& expansion, const std::optional<Real>& intercept,
-                          const Alphabet& alphabet, Budget& budget) {
+DirectiveSequence repeatingSequenceOf(const Expansion& expansion, const std::optional<Real>& intercept,
+                                      Budget& budget) {
   const std::optional<Terms> quotients = closedQuotients(expansion, budget);
   if (!quotients || quotients->loop.empty()) {
     throw NoNumeration(
@@ -78,16 +78,22 @@ MorphicWord morphicFormOf(const Expansion& expansion, const std::optional<Real>&
         "and s, so its directive sequence need not repeat");
   }
   const auto [terms, loopStart] = repeatingTerms(expansion, *quotients, *form, budget);
-  MorphicWord word{.alphabet = alphabet};
+  DirectiveSequence sequence;
   for (std::size_t n = 0; n < terms.size(); ++n) {
-    for (const LetterPower& power : powersOfTerm(terms[n], n)) {
-      (n < loopStart ? word.stem : word.loop).push_back(elementaryPower(power, 2));
-    }
+    std::ranges::copy(powersOfTerm(terms[n], n),
+                      std::back_inserter(n < loopStart ? sequence.stem : sequence.loop));
   }
-  while (!word.stem.empty() && word.stem.back() == word.loop.back()) {
-    std::rotate(word.loop.begin(), word.loop.end() - 1, word.loop.end());
-    word.stem.pop_back();
+  return sequence;
+}
+
+MorphicWord morphicFormOf(DirectiveSequence sequence, const Alphabet& alphabet) {
+  while (!sequence.stem.empty() && sequence.stem.back() == sequence.loop.back()) {
+    std::rotate(sequence.loop.begin(), sequence.loop.end() - 1, sequence.loop.end());
+    sequence.stem.pop_back();
   }
+  MorphicWord word{.alphabet = alphabet};
+  for (const LetterPower& power : sequence.stem) word.stem.push_back(elementaryPower(power, 2));
+  for (const LetterPower& power : sequence.loop) word.loop.push_back(elementaryPower(power, 2));
   // The loop has an L, so both its images start with one letter.
   for (std::size_t n = word.loop.size(); n-- > 0;) word.seed = word.loop[n].images[word.seed].front().letter;
   return word;

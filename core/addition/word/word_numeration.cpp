@@ -29,19 +29,28 @@ Dfa WordNumeration::valid(bool withTrack, Calculus& calculus) {
   return calculus.exists({0}, positions);
 }
 
-Dfa WordNumeration::numeral(const Integer& value, Calculus& calculus) {
-  Nfa path{.tracks = {0}, .initial = {0}};
-  const auto append = [&](State source, std::uint8_t step) {
-    path.edges.resize(path.edges.size() + 1);
-    path.edges[source].push_back({step, static_cast<State>(path.edges.size() - 1)});
-    return path.edges[source].back().target;
-  };
-  path.edges.resize(1);
+Dfa WordNumeration::numerals(const std::map<Variable, Integer>& values, Calculus& calculus) {
+  Nfa path;
+  std::vector<std::uint32_t> lowestFirst;
+  for (const auto& [variable, value] : values) {
+    const PositionTree::Numeral numeral = tree_.numeralOf(value, calculus.budget());
+    lowestFirst.resize(std::max(lowestFirst.size(), numeral.size()));
+    for (std::size_t i = 0; i < numeral.size(); ++i) {
+      const std::uint32_t step = numeral[numeral.size() - 1 - i];
+      lowestFirst[i] |=
+          step == PositionTree::separator ? layout().digitLetters(values.size()) : step << path.tracks.size();
+    }
+    path.tracks.push_back(variable);
+  }
+  // The first states are a round of zeros, and the numerals begin where it does.
+  const unsigned round = tree_.roundBits();
+  path.initial = {0};
+  path.edges.resize(round + lowestFirst.size());
+  for (State state = 0; state < round; ++state) path.edges[state].push_back({0, (state + 1) % round});
   State last = 0;
-  for (unsigned bit = 1; bit < tree_.roundBits(); ++bit) last = append(last, 0);
-  path.edges[last].push_back({0, 0});
-  last = 0;
-  for (const std::uint8_t step : tree_.numeralOf(value, calculus.budget())) last = append(last, step);
+  for (State state = round; !lowestFirst.empty(); last = state++, lowestFirst.pop_back()) {
+    path.edges[last].push_back({lowestFirst.back(), state});
+  }
   path.colours.resize(path.edges.size(), never);
   path.colours[last] = accepting;
   return calculus.determinised(std::move(path));
@@ -53,7 +62,7 @@ Dfa WordNumeration::linear(const Term& term, bool isEquation, Calculus& calculus
   if (abs(term.constant) <= largestCarried)
     return linearAutomaton(term, isEquation, tree_, growth_, calculus.budget());
   if (isEquation && (term - term.constant).variable() && term.constant < 0)
-    return numeral(-term.constant, calculus);
+    return numerals({{0, -term.constant}}, calculus);
   const auto extra = static_cast<Variable>(term.factors.size());
   const Term open = term - term.constant + Integer(sgn(term.constant)) * Term::of(extra);
   return calculus.exists({extra}, calculus.both(isEquation ? calculus.zero(open) : calculus.natural(open),

@@ -15,6 +15,9 @@ class WordNumeration : public Numeration {
 
   PositionTree& tree() { return tree_; }
 
+  /// Each of these variables has its value.
+  Dfa numerals(const std::map<Variable, Integer>& values, Calculus& calculus);
+
   Layout layout() const override { return tree_.layout(); }
   std::size_t alphabetSize() const override { return alphabetSize_; }
   Dfa valid(bool withTrack, Calculus& calculus) override;
@@ -24,7 +27,6 @@ class WordNumeration : public Numeration {
   void close(Nfa& automaton, Budget& budget) override;
 
  private:
-  Dfa numeral(const Integer& value, Calculus& calculus);
   Dfa linear(const Term& term, bool isEquation, Calculus& calculus);
 
   std::size_t alphabetSize_;
