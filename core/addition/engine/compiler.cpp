@@ -51,6 +51,7 @@ class Compiler::Translation {
 
   void describe(const Formula& formula, Key& key) {
     key.text += '(' + std::to_string(static_cast<int>(formula.kind)) + ' ';
+    if (formula.kind == Kind::Native) key.text += 'a' + std::to_string(formula.native) + ' ';
     if (formula.predicate) key.text += 'p' + std::to_string(numberOf(*formula.predicate)) + ' ';
     for (const bool allowed : formula.allowed) key.text += allowed ? 'y' : 'n';
     for (const Variable variable : formula.variables) key.name(variable);
@@ -146,6 +147,8 @@ class Compiler::Translation {
       case Kind::Mirrored:
         return calculus_.applied(calculus_.factors({formula.allowed, formula.kind == Kind::Mirrored}),
                                  formula.terms);
+      case Kind::Native:
+        return calculus_.numeration().native(formula, calculus_);
       default:
         return calculus_.truth(formula.kind == Kind::True);
     }

@@ -103,10 +103,15 @@ class Backwards {
     for (const State state : automaton.initial) isInitial_[state] = true;
     std::set<Colour> used(automaton.colours.begin(), automaton.colours.end());
     used.erase(never);
-    for (const Colour atom : calculus.numeration().atoms({used.begin(), used.end()}, calculus)) {
+    const std::vector<Colour> colours(used.begin(), used.end());
+    std::vector<std::uint8_t> holds(colours.empty() ? 1 : colours.back() + 1);
+    for (const Colour atom : calculus.numeration().atoms(colours, calculus)) {
+      calculus.budget().poll();
+      for (const Colour colour : colours)
+        holds[colour] = calculus.numeration().holds(colour, atom, calculus) ? 1 : 0;
       std::vector<State> holders;
       for (State state = 0; state < automaton.colours.size(); ++state) {
-        if (calculus.meet(automaton.colours[state], atom) == atom) holders.push_back(state);
+        if (holds[automaton.colours[state]] != 0) holders.push_back(state);
       }
       starts_.emplace_back(first_->add(holders), atom);
     }
@@ -186,6 +191,10 @@ Dfa racedSubsets(Nfa automaton, Calculus& calculus) {
 
 Dfa Calculus::determinised(Nfa automaton) {
   return minimised(racedSubsets(std::move(automaton), *this), budget_);
+}
+
+bool Numeration::holds(Colour colour, Colour atom, Calculus& calculus) {
+  return calculus.meet(colour, atom) == atom;
 }
 
 std::vector<Colour> Numeration::atoms(const std::vector<Colour>& colours, Calculus& calculus) {

@@ -1,12 +1,14 @@
 #pragma once
 
 #include <optional>
+#include <stdexcept>
 
 #include "core/addition/engine/dfa.hpp"
 
 namespace sadic::addition {
 
 class Calculus;
+struct Formula;
 
 /// A relation between the factors of length n at i and at j, letter by letter: for each t < n,
 /// allowed[w[i+t]·|alphabet| + w[j+t]], or with w[j+n−1−t] if it is mirrored.
@@ -46,6 +48,10 @@ class Numeration {
   }
   /// The relation over i, j, n = 0, 1, 2, if the numeration knows a better way than by its definition.
   virtual std::optional<Dfa> factors(const FactorRelation&, Calculus&) { return std::nullopt; }
+  /// An atom of the kind `Native`, over its own variables.
+  virtual Dfa native(const Formula&, Calculus&) {
+    throw std::logic_error("this numeration has no atoms of its own");
+  }
 
   /// After tracks were forgotten, makes up for their numerals being longer than those that remain: by more
   /// initial states if the highest digits come first, or else by larger colours.
@@ -58,6 +64,8 @@ class Numeration {
   /// Colours other than `never` such that each of the given ones is a join of some. A backward subset
   /// construction starts from each. As given here, the atoms of the algebra that the given ones generate.
   virtual std::vector<Colour> atoms(const std::vector<Colour>& colours, Calculus& calculus);
+  /// Whether one of those colours includes one of their atoms.
+  virtual bool holds(Colour colour, Colour atom, Calculus& calculus);
 };
 
 }  // namespace sadic::addition

@@ -31,6 +31,7 @@ Subsets::Subsets(EdgeTable table)
 // The hash does not depend on the order, and sets are compared by stamps, so that nothing is ever sorted.
 State Subsets::add(std::span<const State> states) {
   if (states.empty()) return 0;
+  if (dense_) return dense_->add(states);
   const std::uint64_t stamp = ++stamp_;
   std::size_t count = 0;
   for (const State state : states) {
@@ -73,12 +74,30 @@ void Subsets::grow() {
   slots_ = std::move(larger);
 }
 
+void Subsets::becomeDense(Budget& budget) {
+  DenseSubsets dense(table_.size());
+  for (std::size_t subset = 1; subset < size(); ++subset) {
+    budget.poll();
+    dense.add((*this)[subset]);
+  }
+  dense_ = std::move(dense);
+  members_ = std::vector<State>();
+}
+
 bool Subsets::exploreUntil(std::size_t work, Budget& budget) {
   constexpr std::size_t workBetweenPolls = 1 << 16;
   constexpr std::size_t workOfLookUp = 12;
   std::size_t nextPoll = work_ + workBetweenPolls;
-  for (std::size_t subset = rows_.size() / table_.letters; subset < size(); ++subset) {
+  const std::size_t workOfBatch =
+      table_.size() * table_.letters / 3 + table_.edges.size() / 6 + DenseSubsets::batch * table_.letters * 4;
+  while (rows_.size() < size() * table_.letters) {
+    const std::size_t subset = rows_.size() / table_.letters;
     if (work_ >= work) return false;
+    if (dense_) {
+      dense_->step(table_, subset, rows_, budget);
+      work_ += workOfBatch;
+      continue;
+    }
     if (work_ >= nextPoll) {
       budget.explored("subsets", size());
       nextPoll = work_ + workBetweenPolls;
@@ -91,6 +110,9 @@ bool Subsets::exploreUntil(std::size_t work, Budget& budget) {
       rows_.push_back(add(image));
       image.clear();
     }
+    // Only subsets that wait their turn fill a batch.
+    const std::size_t waiting = std::min(size() - subset, DenseSubsets::batch);
+    if (work_ > 4 * workOfBatch && work_ / (subset + 1) * waiting > 2 * workOfBatch) becomeDense(budget);
   }
   budget.explored("subsets", size());
   return true;

@@ -1,8 +1,9 @@
 #pragma once
 
+#include <optional>
 #include <span>
 
-#include "core/addition/engine/dfa.hpp"
+#include "core/addition/engine/dense_subsets.hpp"
 
 namespace sadic::addition {
 
@@ -22,7 +23,8 @@ struct EdgeTable {
 
 EdgeTable reversed(const EdgeTable& table);
 
-/// A subset construction that can be paused. Subset 0 is the empty one.
+/// A subset construction that can be paused. Subset 0 is the empty one. It keeps lists of states until it
+/// finds that rows of bits would be faster.
 class Subsets {
  public:
   explicit Subsets(EdgeTable table);
@@ -34,9 +36,13 @@ class Subsets {
   /// About the number of edges followed so far.
   std::size_t work() const { return work_; }
 
-  std::size_t size() const { return firsts_.size() - 1; }
-  /// In no order.
-  std::span<const State> operator[](std::size_t subset) const {
+  std::size_t size() const { return dense_ ? dense_->size() : firsts_.size() - 1; }
+  /// In no order. Valid until the next call.
+  std::span<const State> operator[](std::size_t subset) {
+    if (dense_) {
+      dense_->membersOf(subset, members_);
+      return members_;
+    }
     return {members_.data() + firsts_[subset], firsts_[subset + 1] - firsts_[subset]};
   }
   /// A row of successors for each explored subset.
@@ -48,8 +54,10 @@ class Subsets {
     State subset = 0;
   };
   void grow();
+  void becomeDense(Budget& budget);
 
   EdgeTable table_;
+  std::optional<DenseSubsets> dense_;
   std::vector<State> members_;
   std::vector<std::size_t> firsts_{0, 0};
   std::vector<Slot> slots_;

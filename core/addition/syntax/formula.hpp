@@ -31,15 +31,17 @@ struct Formula {
     Call,      ///< The predicate holds of the terms.
     Factors,   ///< For the terms i, j, n and each t < n, the letters w[i+t] and w[j+t] are allowed.
     Mirrored,  ///< The same, of w[i+t] and w[j+n−1−t].
+    Native,    ///< No reader makes it: `Numeration::native` gives it its meaning.
   };
 
   Kind kind = Kind::True;
   std::vector<Formula> operands;
   TextSpan span;
   std::vector<Variable> variables;  ///< Those that a quantifier binds, as written.
-  std::vector<Term> terms;          ///< The last four kinds are false where one is negative.
+  std::vector<Term> terms;          ///< From `Letters` to `Mirrored`, false where one is negative.
   std::vector<bool> allowed;
   std::shared_ptr<const Predicate> predicate;
+  int native = 0;  ///< Which atom of the numeration it is.
 };
 
 struct Predicate {
