@@ -11,7 +11,8 @@
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/deciding/morphic/fixed_points.hpp"
-#include "core/questions/morphic_word_choice.hpp"
+#include "core/sentences/derivation_text.hpp"
+#include "core/sentences/morphic_text.hpp"
 #include "core/words/substitution_text.hpp"
 #include "core/words/word_text.hpp"
 
@@ -31,7 +32,7 @@ void runMorphic(Invocation& call, Report& report) {
     report.json["accepted_start_word"] =
         wordText(startWordTo(machine, *machine.acceptingSink), system.letters);
   }
-  report.say(derivation.summary);
+  report.say(summaryOf(machine));
   report.say("The minimal DFA of these start words has " + counted(machine.size(), "state") + ".");
   if (call.has("--start")) {
     const Verdict verdict = verdictOf(machine.accepts(startWordOf(choice, system.letters)));

@@ -1,8 +1,7 @@
 #pragma once
 
 #include "app/cli/command.hpp"
-#include "core/questions/answer.hpp"
-#include "core/questions/derivation.hpp"
+#include "core/questions/question.hpp"
 
 // What each file of commands offers to the others.
 namespace sadic {
@@ -27,19 +26,18 @@ std::optional<Diagram> formulaInput(Invocation& call, const Alphabet& alphabet);
 Commands setCommands();
 /// The options of `derive` for any set, such as --generated.
 Options setDeriveOptions();
-/// Whether one of those options asks for more than the verdict automaton of a class.
-bool asksForSetAutomaton(const Invocation& call);
-/// Derives B for `choice.set` under those options, reports on it, and returns it for `--format`.
-Automaton deriveForSet(Invocation& call, Report& report, const Automaton& automaton,
-                       const WordChoice& choice);
+/// The family that SET and those options give.
+WordChoice familyInput(Invocation& call);
+/// Derives B as a Büchi automaton, reports on it, and returns it for `--format`.
+Automaton deriveForSet(Invocation& call, Report& report, const FamilyQuestion& question);
 
 // word_commands.cpp
 Commands wordCommands();
 /// What `accepts --explain` adds. The run is told in the `originals` of A's states, if there are any.
-void reportExplanation(Invocation& call, Report& report, const Automaton& automaton,
-                       const std::vector<State>& originals, const Answer& answer);
+void reportExplanation(Invocation& call, Report& report, const Question& question,
+                       const std::vector<State>& originals);
 /// What `derive` says of N and K.
-void reportPrecision(Invocation& call, Report& report, const VerdictAutomaton& machine);
+void reportPrecision(Report& report, const ClassPrecision& precision, WordClass wordClass);
 
 // picture_output.cpp
 /// The bytes of the diagram as "dot", "svg", "pdf", "png" or "tikz".

@@ -6,7 +6,7 @@
 #include "app/cli/output.hpp"
 #include "core/automata/logic/formula.hpp"
 #include "core/base/error.hpp"
-#include "core/questions/operation.hpp"
+#include "core/sentences/operation_text.hpp"
 
 namespace sadic {
 namespace {
@@ -87,7 +87,7 @@ void reportComparison(Report& report, const Comparison& comparison) {
   report.json["holds"] = !example;
   report.json["counterexample"] = example ? Json(example->text) : Json();
   report.json["accepted_by"] = example ? Json(example->firstAccepts ? "first" : "second") : Json();
-  report.say(comparison.summary);
+  report.say(summaryOf(comparison));
 }
 
 void runIncluded(Invocation& call, Report& report) {

@@ -5,6 +5,9 @@
 #include "app/cli/output.hpp"
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
+#include "core/questions/spelling.hpp"
+#include "core/sentences/answer_text.hpp"
+#include "core/sentences/derivation_text.hpp"
 #include "core/words/word_text.hpp"
 
 namespace sadic {
@@ -17,16 +20,18 @@ const char* limitKeyword(LimitKind kind) {
 
 void runAccepts(Invocation& call, Report& report) {
   const Import import = importInput(call);
-  const Automaton automaton = automatonOf(import.diagram);
-  const Answer answer = answerFor(automaton, wordInput(call), call.budget);
+  const Question question(automatonOf(import.diagram), wordInput(call));
+  const Answer& answer = *question.answer(call.budget);
+  const std::string reason = reasonFor(answer);
   report.json["verdict"] = keywordOf(answer.verdict);
-  report.json["reason"] = answer.reason;
-  if (answer.limit) report.json["limit"] = limitKeyword(*answer.limit);
-  report.say((answer.verdict == Verdict::Accept ? "Accepted. " : "Rejected. ") + answer.reason);
-  if (call.has("--explain")) reportExplanation(call, report, automaton, import.originals, answer);
+  report.json["reason"] = reason;
+  if (const auto* morphic = answer.chosen->as<MorphicChoice>())
+    report.json["limit"] = limitKeyword(morphic->kind());
+  report.say((answer.verdict == Verdict::Accept ? "Accepted. " : "Rejected. ") + reason);
+  if (call.has("--explain")) reportExplanation(call, report, question, import.originals);
 }
 
-void reportClass(Invocation& call, Report& report, const VerdictAutomaton& machine) {
+void reportClass(Report& report, const VerdictAutomaton& machine) {
   report.json["states"] = machine.size();
   report.json["outcome"] = keywordOf(machine.outcome());
   report.json["empty"] = machine.outcome() == Outcome::None;
@@ -39,20 +44,21 @@ void reportClass(Invocation& call, Report& report, const VerdictAutomaton& machi
       report.say((verdict == Verdict::Accept ? "Accepted, for instance: " : "Rejected, for instance: ") +
                  *example);
   }
-  reportPrecision(call, report, machine);
 }
 
 void runDerive(Invocation& call, Report& report) {
   const std::string format = outputFormat(call);
-  const Automaton automaton = automatonOf(automatonInput(call));
-  const WordChoice choice{.kind = WordKind::Sequence, .set = setInput(call)};
-  if (!isPlainClass(choice) || asksForSetAutomaton(call)) {
-    const Automaton derived = deriveForSet(call, report, automaton, choice);
+  Automaton automaton = automatonOf(automatonInput(call));
+  const FamilyQuestion question(std::move(automaton), familyInput(call));
+  const auto* wordClass = std::get_if<WordClass>(question.family(call.budget).get());
+  if (wordClass == nullptr || call.has("--deterministic")) {
+    const Automaton derived = deriveForSet(call, report, question);
     if (wantsDiagram(call)) writeDiagram(call, report, diagramOf(derived));
     return;
   }
-  const VerdictAutomaton machine = deriveVerdicts(automaton, *wordClassNamed(choice.set), call.budget);
-  reportClass(call, report, machine);
+  const VerdictAutomaton& machine = *question.ofAutomaton().verdicts(*wordClass, call.budget);
+  reportClass(report, machine);
+  reportPrecision(report, *question.ofAutomaton().precision(*wordClass, call.budget), *wordClass);
   if (wantsDiagram(call)) {
     writeDiagram(call, report, format == "hoa" ? diagramOf(buchiAutomatonOf(machine)) : diagramOf(machine));
   }
@@ -61,8 +67,8 @@ void runDerive(Invocation& call, Report& report) {
 void runWord(Invocation& call, Report& report) {
   const Integer from = readingFrom("--from", [&] { return parseNatural(call.text("--from", "0")); });
   const std::size_t length = call.count("--length", 64, 0, 100'000'000);
-  const Excerpt excerpt = excerptOf(wordInput(call), alphabetInput(call), from, length, call.budget);
-  const std::string letters = wordText(excerpt.letters, excerpt.alphabet);
+  const ChosenWord word = readWord(wordInput(call), alphabetInput(call), call.budget);
+  const std::string letters = wordText(excerptOf(word, from, length, call.budget), word.alphabet);
   report.json["letters"] = letters;
   report.say(letters);
 }

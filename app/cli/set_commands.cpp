@@ -9,10 +9,12 @@
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/formats/automaton_file.hpp"
-#include "core/questions/sequence_choice.hpp"
 #include "core/questions/sequence_report.hpp"
-#include "core/questions/settling_bound_text.hpp"
+#include "core/sentences/derivation_text.hpp"
+#include "core/sentences/precision_text.hpp"
+#include "core/sentences/sequence_text.hpp"
 #include "core/words/substitution_text.hpp"
+#include "core/words/word_text.hpp"
 
 namespace sadic {
 namespace {
@@ -53,11 +55,13 @@ void reportSettlingBound(Report& report, const SettlingBound& bound) {
   report.say("  rejected: " + branchText(bound, Verdict::Reject));
 }
 
-void reportExpansion(Report& report, const ExpansionReport& row) {
-  Json entry{{"expansion", row.terms ? Json(*row.terms) : Json()},
-             {"letters", row.letters},
+void reportExpansion(Report& report, const SequenceChoice& chosen, const ExpansionReport& row) {
+  const std::optional<std::string> terms = termsText(chosen, row.expansion);
+  Json entry{{"expansion", terms ? Json(*terms) : Json()},
+             {"letters", wordText(row.letters, chosen.set.alphabet)},
              {"finite", row.expansion.isFinite}};
-  std::string line = "  " + row.terms.value_or("(too long to write)") + " generates " + row.shownWord();
+  std::string line =
+      "  " + terms.value_or("(too long to write)") + " generates " + shownWord(row, chosen.set.alphabet);
   if (row.verdict) entry["verdict"] = keywordOf(*row.verdict);
   if (row.expansion.isFinite) {
     line += " (finite)";
@@ -73,24 +77,28 @@ void runSequence(Invocation& call, Report& report) {
   std::optional<Automaton> automaton;
   if (call.has("FILE") || std::ranges::any_of(formulaOptions(), isGiven))
     automaton = automatonOf(automatonInput(call));
-  const WordChoice choice{
-      .kind = WordKind::Sequence, .set = setInput(call), .sequence = call.required("--sequence")};
-  const SequenceReport found =
-      sequenceReport(chosenSequence(choice, automaton ? automaton->alphabet() : alphabetInput(call)),
-                     automaton ? &*automaton : nullptr, call.has("--generated"),
-                     call.count("--length", 32, 1, 1'000'000), call.budget);
+  const WordChoice choice{.kind = WordKind::Sequence,
+                          .set = setInput(call),
+                          .sequence = call.required("--sequence"),
+                          .generated = call.has("--generated")};
+  const SequenceChoice chosen =
+      sequenceChoice(choice, automaton ? automaton->alphabet() : alphabetInput(call));
+  const SequenceReport found = sequenceReport(chosen, automaton ? &*automaton : nullptr,
+                                              call.count("--length", 32, 1, 1'000'000), call.budget);
+  const SequenceProperties properties = propertiesOf(chosen.set, chosen.sequence, call.budget);
+  const std::string reason = reasonFor(chosen, found);
   if (found.verdict) {
     report.json["verdict"] = keywordOf(*found.verdict);
-    report.say((found.verdict == Verdict::Accept ? "Accepted. " : "Rejected. ") + found.reason);
-  } else if (!found.reason.empty()) {
-    report.say(found.reason);
+    report.say((found.verdict == Verdict::Accept ? "Accepted. " : "Rejected. ") + reason);
+  } else if (!reason.empty()) {
+    report.say(reason);
   }
-  report.json["weakly_primitive"] = found.properties.weaklyPrimitive;
-  report.json["everywhere_growing"] = found.properties.everywhereGrowing;
-  report.json["left_proper"] = found.properties.leftProper;
-  report.say(sentenceOf(found.properties));
+  report.json["weakly_primitive"] = properties.weaklyPrimitive;
+  report.json["everywhere_growing"] = properties.everywhereGrowing;
+  report.json["left_proper"] = properties.leftProper;
+  report.say(sentenceOf(properties));
   report.say(counted(found.expansions.size(), "congenial expansion") + ":");
-  for (const ExpansionReport& row : found.expansions) reportExpansion(report, row);
+  for (const ExpansionReport& row : found.expansions) reportExpansion(report, chosen, row);
 }
 
 void runSet(Invocation& call, Report& report) {
@@ -142,19 +150,16 @@ Options setDeriveOptions() {
           {"--deterministic", "", "Make B a deterministic parity automaton", group}};
 }
 
-bool asksForSetAutomaton(const Invocation& call) {
-  return call.has("--generated") || call.has("--weakly-primitive") || call.has("--restrict") ||
-         call.has("--deterministic");
+WordChoice familyInput(Invocation& call) {
+  WordChoice choice{.kind = WordKind::Sequence, .set = setInput(call)};
+  choice.generated = call.has("--generated");
+  choice.weaklyPrimitive = call.has("--weakly-primitive");
+  if (call.has("--restrict")) choice.restriction = restrictionInput(call);
+  return choice;
 }
 
-Automaton deriveForSet(Invocation& call, Report& report, const Automaton& automaton,
-                       const WordChoice& choice) {
-  WordChoice full = choice;
-  full.generated = call.has("--generated");
-  full.weaklyPrimitive = call.has("--weakly-primitive");
-  full.restriction = restrictionInput(call);
-  const SetQuestion question = setQuestionOf(automaton, full, call.budget);
-  Automaton b = acceptedSequences(question, call.budget);
+Automaton deriveForSet(Invocation& call, Report& report, const FamilyQuestion& question) {
+  Automaton b = *question.sequences(call.budget);
   if (call.has("--deterministic")) b = determinise(b, call.budget);
   const std::optional<Lasso> accepted = acceptedLasso(b, call.budget);
   report.json["states"] = b.size();
@@ -163,12 +168,12 @@ Automaton deriveForSet(Invocation& call, Report& report, const Automaton& automa
   report.say(accepted ? "B has " + counted(b.size(), "state") + "." : "B is empty.");
   reportSetExample(report, Verdict::Accept, accepted, b.alphabet());
   if (call.has("--outcome")) {
-    const SetOutcome outcome = outcomeOf(question, b, call.budget);
+    const SetOutcome& outcome = *question.outcome(call.budget);
     report.json["outcome"] = keywordOf(outcome.outcome);
     reportSetExample(report, Verdict::Reject, outcome.rejected, b.alphabet());
-    report.say(summaryOf(question, outcome));
+    report.say(summaryOf(*question.setQuestion(call.budget), outcome));
   }
-  if (call.has("--partial-quotients")) reportSettlingBound(report, settlingBoundOf(question, call.budget));
+  if (call.has("--partial-quotients")) reportSettlingBound(report, *question.settlingBound(call.budget));
   return b;
 }
 

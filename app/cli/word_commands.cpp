@@ -4,10 +4,10 @@
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "core/analysis/factors/factors.hpp"
-#include "core/analysis/precision/explanation.hpp"
-#include "core/analysis/precision/saturated_prefix.hpp"
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
+#include "core/questions/spelling.hpp"
+#include "core/sentences/precision_text.hpp"
 #include "core/words/word_text.hpp"
 
 namespace sadic {
@@ -93,7 +93,6 @@ void runFactors(Invocation& call, Report& report) {
 
 /// The runs of the file's own automaton, whose acceptance condition is left out.
 Automaton withCopiesJoined(const Automaton& automaton, const std::vector<State>& originals) {
-  if (originals.empty()) return automaton;
   std::vector<Transition> transitions = automaton.transitions();
   for (Transition& t : transitions) t = {originals[t.source], t.letter, originals[t.target], 1};
   return {automaton.alphabet(), std::ranges::max(originals) + std::size_t{1}, automaton.initial(),
@@ -133,26 +132,28 @@ Commands wordCommands() {
        runFactors}};
 }
 
-void reportExplanation(Invocation& call, Report& report, const Automaton& automaton,
-                       const std::vector<State>& originals, const Answer& answer) {
+void reportExplanation(Invocation& call, Report& report, const Question& question,
+                       const std::vector<State>& originals) {
+  const Automaton& automaton = question.automaton();
+  const Answer& answer = *question.answer(call.budget);
   if (!answer.word) {
     report.json["saturated_prefix"] = nullptr;
     report.say("There is no infinite word that can be spelled out, so no run is explained.");
     return;
   }
-  reportRunFacts(report, runFactsOf(withCopiesJoined(automaton, originals), *answer.word, call.budget));
-  const std::optional<Least> prefix = saturatedPrefix(automaton, *answer.word, call.budget);
+  reportRunFacts(report, originals.empty()
+                             ? *question.runFacts(call.budget)
+                             : runFactsOf(withCopiesJoined(automaton, originals), *answer.word, call.budget));
+  const std::optional<Least> prefix = *question.saturatedPrefix(call.budget);
   reportLeast(report, "saturated_prefix", prefix);
   report.say(saturatedPrefixSentence(prefix, answer.verdict, automaton.alphabet()));
 }
 
-void reportPrecision(Invocation& call, Report& report, const VerdictAutomaton& machine) {
-  const ClassPrecision precision = precisionOf(machine, call.budget);
+void reportPrecision(Report& report, const ClassPrecision& precision, WordClass wordClass) {
   report.json["partial_quotients"] = precision.partialQuotients;
   if (precision.slopeDigits) report.json["slope_digits"] = *precision.slopeDigits;
   if (precision.partialQuotients == 0) return;
-  report.say(
-      partialQuotientsSentence(precision.partialQuotients, machine.set.wordClass.value_or(WordClass{})));
+  report.say(partialQuotientsSentence(precision.partialQuotients, wordClass));
   if (precision.slopeDigits) report.say(slopeDigitsSentence(*precision.slopeDigits));
 }
 

@@ -6,6 +6,7 @@
 #include <QToolButton>
 
 #include "app/explorer/workspace.hpp"
+#include "core/questions/choosing.hpp"
 #include "widgets/common/card.hpp"
 #include "widgets/common/style.hpp"
 #include "widgets/common/text.hpp"

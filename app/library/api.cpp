@@ -3,8 +3,8 @@
 #include "core/base/text.hpp"
 #include "core/formats/automaton_file.hpp"
 #include "core/formats/files.hpp"
-#include "core/questions/answer.hpp"
-#include "core/questions/derivation.hpp"
+#include "core/questions/question.hpp"
+#include "core/sentences/derivation_text.hpp"
 #include "core/sentences/error_text.hpp"
 
 namespace sadic::api {
@@ -17,6 +17,7 @@ struct Word::Data {
 };
 struct Derivation::Data {
   sadic::Derivation value;
+  std::string summary = summaryOf(value);
 };
 
 struct Access {
@@ -44,6 +45,8 @@ auto within(const Limits& limits, Work work) {
     throw InputError(terminalText(error), error.place().line, error.place().column);
   } catch (const sadic::LimitReached& limit) {
     throw LimitReached(limit.what());
+  } catch (const std::bad_alloc&) {
+    throw LimitReached("the memory limit was reached");
   }
 }
 
@@ -84,14 +87,14 @@ Word Word::eventuallyPeriodic(std::string word) {
 }
 
 std::size_t Derivation::stateCount() const { return data_->value.diagram.states.size(); }
-const std::string& Derivation::summary() const { return data_->value.summary; }
+const std::string& Derivation::summary() const { return data_->summary; }
 const std::optional<std::string>& Derivation::acceptedExample() const { return data_->value.acceptedExample; }
 const std::optional<std::string>& Derivation::rejectedExample() const { return data_->value.rejectedExample; }
 
 Automaton Derivation::automaton() const {
   const sadic::Derivation& b = data_->value;
   return Access::wrap<Automaton>(
-      Import{diagramOf(b.verdicts ? buchiAutomatonOf(*b.verdicts) : b.automaton.value())});
+      Import{diagramOf(b.verdicts ? buchiAutomatonOf(*b.verdicts) : *b.automaton)});
 }
 
 bool accepts(const Automaton& automaton, const Word& word, const Limits& limits) {

@@ -2,6 +2,7 @@
 
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
+#include "core/formats/document/translation.hpp"
 #include "core/formats/document_file.hpp"
 #include "core/formats/encoding.hpp"
 #include "core/formats/hoa/hoa_reader.hpp"
@@ -40,7 +41,8 @@ MarkedAutomaton readForeignAutomaton(std::string_view text, Budget& budget) {
 
 Import readAutomaton(std::string_view bytes, Budget& budget) {
   OpenedFile opened = readAnyFile(bytes, budget);
-  return {std::move(opened.document.automaton), std::move(opened.notes), std::move(opened.originals)};
+  return {automatonIn(std::move(opened.document), budget), std::move(opened.notes),
+          std::move(opened.originals)};
 }
 
 OpenedFile readAnyFile(std::string_view bytes, Budget& budget) {

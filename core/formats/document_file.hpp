@@ -6,7 +6,7 @@
 // The .sadic file: JSON, described in docs/formats.md.
 namespace sadic {
 
-inline constexpr std::uint32_t documentVersion = 1;
+inline constexpr std::uint32_t documentVersion = 2;
 
 struct OpenedFile {
   Document document;

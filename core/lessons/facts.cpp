@@ -7,18 +7,14 @@
 #include "core/algebra/omega_semigroup.hpp"
 #include "core/algebra/substitution_class.hpp"
 #include "core/analysis/factors/factors.hpp"
-#include "core/analysis/precision/class_precision.hpp"
-#include "core/analysis/precision/explanation.hpp"
-#include "core/analysis/precision/saturated_prefix.hpp"
 #include "core/analysis/slopes/slope_set.hpp"
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/formats/lines.hpp"
 #include "core/lessons/marking.hpp"
-#include "core/questions/answer.hpp"
-#include "core/questions/derivation.hpp"
-#include "core/questions/sequence_report.hpp"
-#include "core/questions/slope_choice.hpp"
+#include "core/questions/question.hpp"
+#include "core/questions/spelling.hpp"
+#include "core/questions/word_forms.hpp"
 #include "core/words/substitution_text.hpp"
 #include "core/words/word_text.hpp"
 
@@ -30,14 +26,16 @@ constexpr std::size_t mostClaimedTerms = 1000;
 /// One fact being looked up. Each function is the value of the fact of its name.
 struct Inquiry {
   const Document& document;
-  Automaton automaton;
+  const Question& question;
+  const Automaton& automaton;
   std::string_view argument;
   Budget& budget;
 
   std::string verdict() const { return answer().verdict == Verdict::Accept ? "accepted" : "rejected"; }
   std::string limit() const {
-    const std::optional<LimitKind> kind = answer().limit;
-    if (!kind) throw InputError("the word is not morphic");
+    const auto* morphic = chosen().as<MorphicChoice>();
+    if (morphic == nullptr) throw InputError("the word is not morphic");
+    const LimitKind kind = morphic->kind();
     return kind == LimitKind::None ? "undefined" : kind == LimitKind::Finite ? "finite" : "infinite";
   }
   std::string letters() const {
@@ -46,8 +44,7 @@ struct Inquiry {
     const std::string_view word = takeToken(rest);
     if (!word.empty() && word != "from") throw InputError("expected 'letters N' or 'letters N from P'");
     const Integer from = word.empty() ? Integer(0) : parseNatural(trimmed(rest));
-    const Excerpt excerpt = excerptOf(document.words, automaton.alphabet(), from, length, budget);
-    return wordText(excerpt.letters, excerpt.alphabet);
+    return wordText(excerptOf(chosen(), from, length, budget), automaton.alphabet());
   }
   std::string quotients() const {
     return column([](const ExpansionRow& row) { return row.term.quotient.get_str(); });
@@ -66,30 +63,33 @@ struct Inquiry {
     return value ? value->get_str() : "infinite";
   }
   std::string expansions() const {
-    if (document.words.kind != WordKind::Sequence) throw InputError("the word is not given by a sequence");
-    const ChosenSequence chosen = chosenSequence(document.words, automaton.alphabet());
-    return std::to_string(sequenceReport(chosen, nullptr, false, 1, budget).expansions.size());
+    const std::optional<SequenceChoice> sequence = sequenceOf(chosen(), budget);
+    if (!sequence) throw InputError("the word has no sequence that repeats");
+    return std::to_string(congenialExpansions(sequence->set, sequence->sequence, budget).size());
   }
 
   std::string diesAt() const {
-    const std::optional<Integer> death = runFactsOf(automaton, word(), budget).death;
+    const std::optional<Integer> death = question.runFacts(budget)->death;
     return death ? death->get_str() : "none";
   }
   std::string recurring() const {
-    const RunFacts facts = runFactsOf(automaton, word(), budget);
+    const RunFacts& facts = *question.runFacts(budget);
     if (!facts.recurring) throw InputError("A is not deterministic");
     std::vector<std::string> names;
     names.reserve(facts.recurring->size());
-    for (const State state : *facts.recurring) names.push_back(document.automaton.stateName(state));
+    for (const State state : *facts.recurring) {
+      const std::string& name = document.automaton.states[state].name;
+      names.push_back(name.empty() ? std::to_string(state) : name);
+    }
     return names.empty() ? "none" : joined(names, ", ");
   }
-  std::string window() const { return textOf(runFactsOf(automaton, word(), budget).window); }
-  std::string saturated() const { return textOf(saturatedPrefix(automaton, word(), budget)); }
+  std::string window() const { return textOf(question.runFacts(budget)->window); }
+  std::string saturated() const { return textOf(*question.saturatedPrefix(budget)); }
 
   std::string statesOfA() const { return std::to_string(automaton.size()); }
   std::string statesOfB() const { return std::to_string(derivation().diagram.states.size()); }
   std::string after() const {
-    const VerdictAutomaton machine = verdicts();
+    const VerdictAutomaton& machine = verdicts();
     State state = 0;
     for (std::string_view rest = argument; !trimmed(rest).empty();) {
       const std::string name(takeToken(rest));
@@ -110,10 +110,10 @@ struct Inquiry {
     return "0." + Integer(low + 1000).get_str().substr(1) + "…";
   }
   std::string slopeDigits() const {
-    return std::to_string(precisionOf(characteristic(), budget).slopeDigits.value_or(0));
+    return std::to_string(precision(WordClass::Characteristic).slopeDigits.value_or(0));
   }
   std::string partialQuotients() const {
-    return std::to_string(precisionOf(verdicts(), budget).partialQuotients);
+    return std::to_string(precision(*verdicts().set.wordClass).partialQuotients);
   }
 
   std::string finiteElements() const { return std::to_string(algebra()->finite.size()); }
@@ -131,7 +131,7 @@ struct Inquiry {
     return classIn(texts[0]) == classIn(texts[1]) ? "equivalent" : "not equivalent";
   }
 
-  Answer answer() const { return answerFor(automaton, document.words, budget); }
+  const Answer& answer() const { return *question.answer(budget); }
 
  private:
   static std::size_t countIn(std::string_view text) {
@@ -143,27 +143,25 @@ struct Inquiry {
     return !least ? "none" : least->isFound ? least->value.get_str() : "unknown";
   }
   std::string column(std::string (*cell)(const ExpansionRow&)) const {
-    if (document.words.kind != WordKind::Slope) throw InputError("the word is not given by a slope");
-    const std::vector<ExpansionRow> rows =
-        expansionRows(slopeChoice(document.words, budget).expansion, countIn(argument), budget);
+    const std::optional<SlopeChoice> slope = slopeOf(chosen(), budget);
+    if (!slope) throw InputError("the word has no slope");
+    const std::vector<ExpansionRow> rows = expansionRows(slope->expansion, countIn(argument), budget);
     std::vector<std::string> cells(rows.size());
     std::ranges::transform(rows, cells.begin(), cell);
     return joined(cells, ", ");
   }
-  InfiniteWord word() const { return wordOf(document.words, automaton.alphabet(), budget); }
-  /// The B of the window, which is over all Sturmian words once the chosen one is not characteristic.
-  Derivation derivation() const {
-    const WordChoice& words = document.words;
-    const WordChoice family = words.kind == WordKind::Slope ? familyOf(words, word()) : familyOf(words);
-    return derivationFor(automaton, family, budget);
+  const ChosenWord& chosen() const { return *question.ofWord()->word(budget); }
+  const InfiniteWord& word() const { return question.infiniteWord(budget); }
+  const Derivation& derivation() const { return *question.ofFamily()->derivation(budget); }
+  const VerdictAutomaton& verdicts() const {
+    if (!derivation().verdicts) throw InputError("B is not that of a class of words");
+    return *derivation().verdicts;
   }
-  VerdictAutomaton verdicts() const {
-    Derivation derived = derivation();
-    if (!derived.verdicts) throw InputError("B is not that of a class of words");
-    return std::move(*derived.verdicts);
+  const VerdictAutomaton& characteristic() const {
+    return *question.ofAutomaton()->verdicts(WordClass::Characteristic, budget);
   }
-  VerdictAutomaton characteristic() const {
-    return deriveVerdicts(automaton, WordClass::Characteristic, budget);
+  const ClassPrecision& precision(WordClass wordClass) const {
+    return *question.ofAutomaton()->precision(wordClass, budget);
   }
   SlopeSet slopeSet() const { return acceptedSlopes(characteristicGraph(characteristic()), budget); }
   std::shared_ptr<const WilkeAlgebra> algebra() const {
@@ -231,7 +229,8 @@ std::optional<std::string> faultInFact(std::string_view fact) {
 std::string valueOfFact(std::string_view fact, const Document& document, Budget& budget) {
   if (const std::optional<std::string> fault = faultInFact(fact)) throw InputError(*fault);
   const auto* known = std::ranges::find(knownFacts, takeToken(fact), &KnownFact::name);
-  const Inquiry inquiry{document, automatonOf(document.automaton), trimmed(fact), budget};
+  const Question question(automatonOf(document.automaton), document.words);
+  const Inquiry inquiry{document, question, question.automaton(), trimmed(fact), budget};
   return (inquiry.*known->value)();
 }
 

@@ -1,48 +1,46 @@
 #pragma once
 
-#include "core/automata/verdict.hpp"
-#include "core/formats/document.hpp"
-#include "core/words/directive_sequence.hpp"
-#include "core/words/infinite_word.hpp"
+#include <memory>
+
+#include "core/questions/family.hpp"
+#include "core/questions/sequence_report.hpp"
 
 namespace sadic {
 
-enum class LimitKind : std::uint8_t { Infinite, Finite, None };
+/// What the runs of A do on an infinite word.
+struct RunsOfA {
+  bool hasInitialState = true;
+  bool isDeterministic = false;
+  bool isBuchi = false;
+  struct Death {
+    std::size_t position;
+    Letter letter;
+  };
+  std::optional<Death> death;  ///< If they all die within the first letters.
+};
 
-/// Whether A accepts the chosen word.
+/// Why B leaves a sequence out, whatever the verdict on its word.
+enum class Exclusion : std::uint8_t { NotValid, NotWeaklyPrimitive, OutsideRestriction };
+
+/// Whether A accepts the chosen word, and the findings behind that.
 struct Answer {
+  std::shared_ptr<const ChosenWord> chosen;
   Verdict verdict = Verdict::Reject;
-  /// Why, in one or two sentences that can follow "Accepted." or "Rejected."
-  std::string reason;
   /// The word, if it is infinite. Of several directed words, an accepted one if there is one.
   std::optional<InfiniteWord> word;
-  /// The chosen sequence and its set, for the kind `Sequence`.
-  std::optional<SubstitutionSet> set;
-  std::optional<DirectiveSequence> sequence;
-  /// For the kind `Morphic`.
-  std::optional<LimitKind> limit;
+  std::optional<RunsOfA> runs;  ///< For an infinite word that was not chosen by its sequence.
+  /// For an irrational slope: a start of the directive sequence that is enough for the verdict.
+  std::optional<PackedWord> settlingStart;
+  std::optional<SequenceReport> report;  ///< For a sequence.
+  std::optional<Exclusion> exclusion;
 
-  struct Settled {
-    PackedWord powers;         ///< A start of the directive sequence that is enough for the verdict.
-    std::string reasonBefore;  ///< The part of `reason` that does not tell of it.
-  };
-  /// For an irrational slope.
-  std::optional<Settled> settled;
+  /// Null unless the word was chosen by its sequence.
+  const SequenceChoice* sequence() const { return chosen->as<SequenceChoice>(); }
 };
 
-/// The window and the command line both ask through this function.
-Answer answerFor(const Automaton& automaton, const WordChoice& choice, Budget& budget);
+/// Everyone asks this through `Question::answer`.
+Answer judgeWord(const Automaton& automaton, std::shared_ptr<const ChosenWord> chosen, Budget& budget);
 
-/// The first letters of the chosen word from a position on: fewer if the word is finite. With no automaton
-/// to fix the alphabet, it is taken from the choice itself unless one is given.
-struct Excerpt {
-  Alphabet alphabet;
-  Word letters;
-};
-Excerpt excerptOf(const WordChoice& choice, const std::optional<Alphabet>& alphabet, const Integer& from,
-                  std::size_t length, Budget& budget);
-
-/// The chosen word without an automaton. Refuses a choice that gives no infinite word.
-InfiniteWord wordOf(const WordChoice& choice, const std::optional<Alphabet>& alphabet, Budget& budget);
+std::optional<Exclusion> exclusionFrom(const Family& family, const SequenceChoice& chosen, Budget& budget);
 
 }  // namespace sadic

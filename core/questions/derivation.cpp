@@ -2,51 +2,43 @@
 
 #include <algorithm>
 
-#include "core/base/error.hpp"
-#include "core/base/text.hpp"
-#include "core/questions/morphic_word_choice.hpp"
-#include "core/questions/sequence_choice.hpp"
+#include "core/automata/emptiness.hpp"
+#include "core/deciding/sets/congenial.hpp"
 
 namespace sadic {
+namespace {
 
-WordChoice withClassSequence(WordChoice choice, WordClass wordClass, std::string sequence) {
-  choice.kind = WordKind::Sequence;
-  choice.set = keywordOf(wordClass);
-  choice.sequence = std::move(sequence);
-  choice.generated = choice.weaklyPrimitive = false;
-  choice.restriction.clear();
-  return choice;
-}
-
-bool isPlainClass(const WordChoice& choice) {
-  return wordClassNamed(trimmed(choice.set)) && !choice.generated && !choice.weaklyPrimitive &&
-         choice.restriction.empty();
-}
-
-WordChoice familyOf(const WordChoice& choice) {
-  WordChoice family{.kind = choice.kind};
-  if (choice.kind == WordKind::Sequence) {
-    family.set = choice.set;
-    family.generated = choice.generated;
-    family.weaklyPrimitive = choice.weaklyPrimitive;
-    family.restriction = choice.restriction;
-  } else if (choice.kind == WordKind::Morphic) {
-    family.sigma = choice.sigma;
-    family.pi = choice.pi;
-  } else {
-    family.kind = WordKind::Slope;
-    family.allIntercepts = choice.allIntercepts;
+Diagram startWordDiagram(const StartWordAutomaton& machine) {
+  std::vector<Transition> transitions;
+  transitions.reserve(machine.targets.size());
+  for (State state = 0; state < machine.size(); ++state) {
+    const Priority priority = state == machine.acceptingSink ? 2 : 1;
+    for (Letter letter = 0; letter < machine.alphabet.size(); ++letter) {
+      transitions.push_back({state, letter, machine.next(state, letter), priority});
+    }
   }
-  return family;
+  Diagram diagram = diagramOf(Automaton(machine.alphabet, machine.size(), {0}, std::move(transitions)));
+  diagram.title = "start words";
+  const auto markSink = [&diagram](std::optional<State> sink, const char* name, Tone tone) {
+    if (!sink) return;
+    diagram.states[*sink].name = name;
+    diagram.states[*sink].tone = tone;
+  };
+  markSink(machine.acceptingSink, "accept", Tone::Accept);
+  markSink(machine.rejectingSink, "reject", Tone::Reject);
+  return diagram;
 }
 
-WordChoice familyOf(const WordChoice& choice, const InfiniteWord& word) {
-  WordChoice family = familyOf(choice);
-  const auto* sturmian = std::get_if<SturmianWord>(&word);
-  if (choice.kind == WordKind::Slope && sturmian != nullptr && !sturmian->isCharacteristic)
-    family.allIntercepts = true;
-  return family;
+/// The shortest word of which `loop` is a power.
+Word primitiveRootOfLoop(Word loop) {
+  const auto size = std::ssize(loop);
+  std::ptrdiff_t period = 1;
+  while (size % period != 0 || !std::equal(loop.begin() + period, loop.end(), loop.begin())) ++period;
+  loop.resize(period);
+  return loop;
 }
+
+}  // namespace
 
 Diagram diagramOf(const VerdictAutomaton& machine) {
   Diagram diagram{.title = "B",
@@ -75,39 +67,48 @@ Diagram diagramOf(const VerdictAutomaton& machine) {
   return diagram;
 }
 
-std::string summaryOf(const VerdictAutomaton& machine) {
-  const std::string words = adjectiveOf(*machine.set.wordClass) + " word";
-  if (machine.outcome() == Outcome::Some) return "A accepts some " + words + "s, but not all.";
-  return (machine.outcome() == Outcome::All ? "A accepts every " : "A accepts no ") + words + ".";
-}
-
 std::optional<std::string> exampleText(const VerdictAutomaton& machine, Verdict verdict) {
   const std::optional<DirectiveSequence> example = exampleOf(machine, verdict);
   if (!example) return std::nullopt;
   return sequenceText(*example, machine.set.names);
 }
 
-Derivation derivationOf(VerdictAutomaton machine) {
-  Derivation derivation{.heading = adjectiveOf(*machine.set.wordClass) + " words",
-                        .summary = summaryOf(machine),
-                        .diagram = diagramOf(machine),
-                        .set = machine.set,
-                        .acceptedExample = exampleText(machine, Verdict::Accept),
-                        .rejectedExample = exampleText(machine, Verdict::Reject)};
+std::optional<std::string> exampleText(const std::optional<Lasso>& example, const Alphabet& names) {
+  if (!example) return std::nullopt;
+  return sequenceText(packed(Lasso{example->stem, primitiveRootOfLoop(example->loop)}), names);
+}
+
+Derivation derivationOf(std::shared_ptr<const VerdictAutomaton> machine) {
+  Derivation derivation;
+  derivation.diagram = diagramOf(*machine);
+  derivation.set = machine->set;
+  derivation.acceptedExample = exampleText(*machine, Verdict::Accept);
+  derivation.rejectedExample = exampleText(*machine, Verdict::Reject);
   derivation.verdicts = std::move(machine);
   return derivation;
 }
 
-Derivation derivationFor(const Automaton& automaton, const WordChoice& choice, Budget& budget) {
-  if (choice.kind == WordKind::Morphic) return startWordDerivation(automaton, choice, budget);
-  WordClass wordClass = choice.allIntercepts ? WordClass::Sturmian : WordClass::Characteristic;
-  if (choice.kind == WordKind::Sequence) {
-    if (!isPlainClass(choice)) return setDerivation(automaton, choice, budget);
-    wordClass = *wordClassNamed(trimmed(choice.set));
-  } else if (automaton.alphabet().size() > 2) {
-    wordClass = WordClass::ArnouxRauzy;
-  }
-  return derivationOf(readingFrom("set", [&] { return deriveVerdicts(automaton, wordClass, budget); }));
+Derivation derivationOf(const SetQuestion& question, std::shared_ptr<const Automaton> b, Budget& budget) {
+  Derivation derivation;
+  const SubstitutionSet& set = derivation.set.emplace(question.set);
+  derivation.generated = question.reading == Reading::Generated;
+  derivation.diagram = diagramOf(*b);
+  derivation.diagram.title = "B";
+  derivation.diagram.alphabet =
+      derivation.generated ? termAlphabet(set.displayNames(), set.alphabet) : set.displayNames();
+  derivation.setOutcome = quickOutcomeOf(question, *b, budget);
+  derivation.acceptedExample = exampleText(acceptedLasso(*b, budget), b->alphabet());
+  if (derivation.setOutcome)
+    derivation.rejectedExample = exampleText(derivation.setOutcome->rejected, b->alphabet());
+  derivation.automaton = std::move(b);
+  return derivation;
+}
+
+Derivation derivationOf(const StartWordAutomaton& machine) {
+  Derivation derivation;
+  derivation.diagram = startWordDiagram(machine);
+  derivation.startWords = machine;
+  return derivation;
 }
 
 }  // namespace sadic

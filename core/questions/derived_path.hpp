@@ -7,21 +7,32 @@ namespace sadic {
 
 /// States and edges of a derivation's diagram, sorted.
 struct DerivedPath {
+  /// How the way of the word ends.
+  enum class Fate : std::uint8_t {
+    NotRead,       ///< B does not speak of the word, and the path is empty.
+    TooLong,       ///< The sequence has too many terms to follow, and the path is empty.
+    Settles,       ///< At `end`.
+    Accepts,       ///< The path is all the accepting runs.
+    NeverAccepts,  ///< The path is one run that goes on for ever.
+    Dies           ///< The path is a longest run without its loops. At `end`, no edge reads `unread`.
+  };
+
+  Fate fate = Fate::NotRead;
   std::vector<std::size_t> states;
   std::vector<std::size_t> edges;
   std::optional<std::size_t> end;  ///< Where the path comes to rest, if it does.
+  std::size_t termsRead = 0;       ///< Before it dies.
+  std::string unread;              ///< The name of the next term.
 };
 
-/// The way of the chosen word through B. In a nondeterministic B, that is all accepting runs, or all runs if
-/// none accepts. Empty if B does not speak of that word.
-DerivedPath pathThrough(const Derivation& derivation, const WordChoice& choice, const Answer& answer,
-                        Budget& budget);
+/// The way of the chosen word through B. The two belong to one question.
+DerivedPath pathThrough(const Derivation& derivation, const Answer& answer, Budget& budget);
 
 /// What a state of B stands for.
 struct StateMeaning {
-  std::string explanation;
-  /// A_h for a shortest sequence h to the state, with the names of A's states. Missing if B reads start
-  /// words.
+  State state;
+  Word path;  ///< A shortest sequence h, or start word, that leads there.
+  /// A_h, with the names of A's states. Missing if B reads start words.
   std::optional<Diagram> automaton;
 };
 

@@ -12,8 +12,8 @@ struct NamedTower {
   std::vector<std::vector<std::string>> letters;  ///< For each row.
 };
 
-/// `answer` is that for `choice`, and has a word.
-NamedTower namedTowerOf(const Answer& answer, const WordChoice& choice, const Integer& from,
-                        std::size_t length, std::size_t mostRows, Budget& budget);
+/// The answer has a word. A row has the name of a substitution only if it follows exactly its rules.
+NamedTower namedTowerOf(const Answer& answer, const Integer& from, std::size_t length, std::size_t mostRows,
+                        Budget& budget);
 
 }  // namespace sadic

@@ -5,24 +5,11 @@
 #include "core/automata/operations/inclusion.hpp"
 #include "core/automata/operations/product.hpp"
 #include "core/automata/operations/reduce.hpp"
-#include "core/base/text.hpp"
 #include "core/deciding/classes/agreement.hpp"
-#include "core/questions/derivation.hpp"
+#include "core/questions/choosing.hpp"
 #include "core/words/word_text.hpp"
 
 namespace sadic {
-namespace {
-
-Comparison refutedBy(const Comparison::Counterexample& example) {
-  const std::string word =
-      example.wordClass ? "the " + adjectiveOf(*example.wordClass) + " word directed by " + example.text
-                        : "the word " + example.text;
-  return {example.firstAccepts ? "No. A accepts " + word + ", and A′ rejects it."
-                               : "No. A′ accepts " + word + ", and A rejects it.",
-          example};
-}
-
-}  // namespace
 
 Automaton resultOf(Operation operation, const Automaton& first, const Automaton& second, Budget& budget) {
   if (operation == Operation::Complement) return complement(first, budget);
@@ -32,35 +19,33 @@ Automaton resultOf(Operation operation, const Automaton& first, const Automaton&
   return reduce(combine(reduce(first, budget), reduce(second, budget), budget), budget);
 }
 
-std::string descriptionOf(const Automaton& automaton) {
-  if (automaton.size() == 0) return "an automaton without states, which accepts no word";
-  return std::string(automaton.isDeterministic() ? "a deterministic " : "a nondeterministic ") +
-         (automaton.isBuchi() ? "Büchi" : "parity") + " automaton with " + counted(automaton.size(), "state");
-}
-
 Comparison compareForInclusion(const Automaton& first, const Automaton& second, Budget& budget) {
-  const std::optional<Lasso> word = counterexampleToInclusion(first, second, budget);
-  if (!word) return {"Yes. A′ accepts every word that A accepts.", std::nullopt};
-  return refutedBy({lassoText(*word, first.alphabet()), std::nullopt, true});
+  Comparison comparison{Comparison::Relation::Included};
+  if (const std::optional<Lasso> word = counterexampleToInclusion(first, second, budget))
+    comparison.counterexample = {lassoText(*word, first.alphabet()), std::nullopt, true};
+  return comparison;
 }
 
 Comparison compareForContainment(const Automaton& first, const Automaton& second, Budget& budget) {
-  const std::optional<Lasso> word =
-      counterexampleToInclusion(withSameLetters(second, first.alphabet()), first, budget);
-  if (!word) return {"Yes. A accepts every word that A′ accepts.", std::nullopt};
-  return refutedBy({lassoText(*word, first.alphabet()), std::nullopt, false});
+  Comparison comparison{Comparison::Relation::Contains};
+  if (const std::optional<Lasso> word =
+          counterexampleToInclusion(withSameLetters(second, first.alphabet()), first, budget))
+    comparison.counterexample = {lassoText(*word, first.alphabet()), std::nullopt, false};
+  return comparison;
 }
 
 Comparison compareForAgreement(const Automaton& first, const Automaton& second,
                                std::optional<WordClass> wordClass, Budget& budget) {
+  Comparison comparison{Comparison::Relation::Agrees, wordClass};
   if (wordClass) {
-    const std::optional<DistinguishingSequence> found = disagreementOn(*wordClass, first, second, budget);
-    if (!found) return {"Yes. A and A′ accept the same " + adjectiveOf(*wordClass) + " words.", std::nullopt};
-    return refutedBy({sequenceText(found->sequence, found->set.names), wordClass, found->firstAccepts});
+    if (const std::optional<DistinguishingSequence> found = disagreementOn(*wordClass, first, second, budget))
+      comparison.counterexample = {sequenceText(found->sequence, found->set.names), wordClass,
+                                   found->firstAccepts};
+  } else if (const std::optional<DistinguishingWord> found =
+                 counterexampleToEquivalence(first, second, budget)) {
+    comparison.counterexample = {lassoText(found->word, first.alphabet()), std::nullopt, found->firstAccepts};
   }
-  const std::optional<DistinguishingWord> found = counterexampleToEquivalence(first, second, budget);
-  if (!found) return {"Yes. A and A′ accept the same words.", std::nullopt};
-  return refutedBy({lassoText(found->word, first.alphabet()), std::nullopt, found->firstAccepts});
+  return comparison;
 }
 
 WordChoice choosing(const Comparison::Counterexample& counterexample, WordChoice choice) {

@@ -12,9 +12,6 @@ enum class Operation : std::uint8_t { Complement, Determinise, Reduce, Intersect
 /// The result is reduced. Only `Intersect` and `Unite` look at `second`.
 Automaton resultOf(Operation operation, const Automaton& first, const Automaton& second, Budget& budget);
 
-/// Such as "a deterministic Büchi automaton with 3 states".
-std::string descriptionOf(const Automaton& automaton);
-
 struct Comparison {
   /// A word that one automaton accepts and the other rejects.
   struct Counterexample {
@@ -22,7 +19,10 @@ struct Comparison {
     std::optional<WordClass> wordClass;
     bool firstAccepts;
   };
-  std::string summary;
+  enum class Relation : std::uint8_t { Included, Contains, Agrees };
+
+  Relation relation;
+  std::optional<WordClass> among;
   std::optional<Counterexample> counterexample;  ///< Missing if the relation holds.
 };
 

@@ -8,11 +8,15 @@ namespace {
 
 constexpr std::size_t outlinedPowers = 100;
 
-PackedWord firstPowersOf(const Answer& answer, const SturmianWord* sturmian, Budget& budget) {
+const SturmianWord* sturmianWordIn(const Answer& answer) {
+  return answer.word ? std::get_if<SturmianWord>(&*answer.word) : nullptr;
+}
+
+PackedWord firstPowersOf(const Answer& answer, Budget& budget) {
   PackedWord powers;
   try {
     for (std::size_t index = 0; index < outlinedPowers; ++index) {
-      powers.push_back(answer.sequence ? answer.sequence->power(index) : sturmian->power(index, budget));
+      powers.push_back(directivePower(answer, index, budget));
     }
   } catch (const LimitReached&) {
     if (powers.empty()) throw;  // Otherwise the powers that the precision allows are worth showing.
@@ -22,24 +26,43 @@ PackedWord firstPowersOf(const Answer& answer, const SturmianWord* sturmian, Bud
 
 }  // namespace
 
+LetterPower directivePower(const Answer& answer, std::size_t index, Budget& budget) {
+  return answer.sequence() != nullptr ? answer.sequence()->sequence.power(index)
+                                      : sturmianWordIn(answer)->power(index, budget);
+}
+
 bool judges(const VerdictAutomaton& machine, const Answer& answer) {
-  if (!answer.sequence || !answer.set) {
-    const SturmianWord* sturmian = answer.word ? std::get_if<SturmianWord>(&*answer.word) : nullptr;
-    return sturmian != nullptr && machine.set.alphabet.size() == 2 &&
-           (machine.set.size() == 4 || sturmian->isCharacteristic);
+  if (const SequenceChoice* chosen = answer.sequence()) {
+    return chosen->set.wordClass && chosen->set.substitutions == machine.set.substitutions &&
+           !chosen->fault && isValid(chosen->sequence, machine.set.alphabet.size());
   }
-  return answer.set->wordClass && answer.set->substitutions == machine.set.substitutions &&
-         isValid(*answer.sequence, machine.set.alphabet.size());
+  const SturmianWord* sturmian = sturmianWordIn(answer);
+  return sturmian != nullptr && machine.set.alphabet.size() == 2 &&
+         (machine.set.size() == 4 || sturmian->isCharacteristic);
+}
+
+std::optional<PackedWord> shortestSettlingStart(const VerdictAutomaton& machine, const Answer& answer,
+                                                Budget& budget) {
+  if (!answer.settlingStart || !judges(machine, answer)) return std::nullopt;
+  std::optional<Integer> steps = stepsToSettle(machine, *answer.settlingStart, budget);
+  if (!steps) return std::nullopt;
+  PackedWord shortest;
+  for (const LetterPower& power : *answer.settlingStart) {
+    if (*steps == 0) break;
+    shortest.push_back({power.letter, std::min(power.count, *steps)});
+    *steps -= shortest.back().count;
+  }
+  return shortest;
 }
 
 std::optional<SequenceOutline> outlineOf(const Answer& answer, const VerdictAutomaton* machine,
                                          Budget& budget) {
-  const SturmianWord* sturmian = answer.word ? std::get_if<SturmianWord>(&*answer.word) : nullptr;
-  if (answer.sequence ? !answer.set : sturmian == nullptr) return std::nullopt;
+  if (answer.sequence() == nullptr && sturmianWordIn(answer) == nullptr) return std::nullopt;
   if (machine != nullptr && !judges(*machine, answer)) machine = nullptr;
-  const SubstitutionSet set =
-      answer.set ? *answer.set : substitutionsOf(WordClass::Sturmian, sturmian->alphabet);
-  const PackedWord powers = firstPowersOf(answer, sturmian, budget);
+  const SubstitutionSet set = answer.sequence() != nullptr
+                                  ? answer.sequence()->set
+                                  : substitutionsOf(WordClass::Sturmian, answer.chosen->alphabet);
+  const PackedWord powers = firstPowersOf(answer, budget);
   const Integer settling =
       machine != nullptr ? stepsToSettle(*machine, powers, budget).value_or(-1) : Integer(-1);
 

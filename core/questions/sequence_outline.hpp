@@ -22,6 +22,15 @@ struct SequenceOutline {
   std::optional<std::pair<std::size_t, Verdict>> settled;
 };
 
+/// Power number `index` of the directive sequence, for a word chosen by its sequence or by an irrational
+/// slope.
+LetterPower directivePower(const Answer& answer, std::size_t index, Budget& budget);
+
+/// The shortest start of a slope's sequence that settles the verdict within the class of `machine`, if it
+/// judges it.
+std::optional<PackedWord> shortestSettlingStart(const VerdictAutomaton& machine, const Answer& answer,
+                                                Budget& budget);
+
 /// Whether the word of the answer has a valid sequence in the class of `machine`.
 bool judges(const VerdictAutomaton& machine, const Answer& answer);
 

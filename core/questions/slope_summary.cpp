@@ -5,7 +5,7 @@
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/numbers/number_text.hpp"
-#include "core/questions/slope_word.hpp"
+#include "core/questions/spelling.hpp"
 
 namespace sadic {
 namespace {
@@ -25,6 +25,15 @@ SlopeSummary summaryOfExpansion(const Expansion& expansion, Budget& budget) {
           .quotients = closedQuotients(expansion, budget)};
 }
 
+/// The intercept; or, where the digits have no closed sum, enough of them to draw with.
+Real drawnIntercept(const SlopeChoice& chosen, Budget& budget) {
+  if (chosen.intercept) return *chosen.intercept;
+  const LinearForm sum = partialSum(chosen.expansion, 500, budget);
+  return sum.r + sum.s * chosen.slope();
+}
+
+}  // namespace
+
 std::optional<SlopeSummary> summaryOfIllegalDigits(const WordChoice& choice, Budget& budget) {
   if (trimmed(choice.digits).empty()) return std::nullopt;
   const Real slope = readingFrom("slope", [&] { return parseSlope(choice.slope, budget); });
@@ -38,26 +47,14 @@ std::optional<SlopeSummary> summaryOfIllegalDigits(const WordChoice& choice, Bud
   return summary;
 }
 
-/// The intercept; or, where the digits have no closed sum, enough of them to draw with.
-Real drawnIntercept(const SlopeChoice& chosen, Budget& budget) {
-  if (chosen.intercept) return *chosen.intercept;
-  const LinearForm sum = partialSum(chosen.expansion, 500, budget);
-  return sum.r + sum.s * chosen.slope();
-}
-
-}  // namespace
-
-SlopeSummary summarise(const WordChoice& choice, Budget& budget) {
+SlopeSummary summarise(const SlopeChoice& chosen, Budget& budget) {
   constexpr std::size_t letterCount = 300;
-  if (std::optional<SlopeSummary> illegal = summaryOfIllegalDigits(choice, budget))
-    return std::move(*illegal);
-  const SlopeChoice chosen = slopeChoice(choice, budget);
   const Real& eta = chosen.slope();
   const Real chi = fractionalPart(drawnIntercept(chosen, budget), budget);
   SlopeSummary summary = summaryOfExpansion(chosen.expansion, budget);
   summary.intercept = std::max(Rational(0), approximate(chi, SlopeSummary::bits, budget));
   summary.hasTwoExpansions = twoExpansionsAt(eta, chi).has_value();
-  summary.letters = lettersOf(towerOf(slopeWord(choice, Alphabet(), budget)), 0, letterCount, budget);
+  summary.letters = lettersOf(towerOf(infiniteWordOf(chosen, Alphabet(), budget)), 0, letterCount, budget);
   summary.firstHeight =
       static_cast<int>(chosen.rounding == Rounding::Floor ? floorOf(eta + chi, budget).get_si()
                                                           : -floorOf(0 - eta - chi, budget).get_si());

@@ -26,7 +26,10 @@ struct SlopeSummary {
   int firstHeight = 0;  ///< ⌊η + χ⌋ or ⌈η + χ⌉, from which the letters climb.
 };
 
-SlopeSummary summarise(const WordChoice& choice, Budget& budget);
+SlopeSummary summarise(const SlopeChoice& chosen, Budget& budget);
+
+/// For a choice that cannot be read because a digit breaks a rule; otherwise nothing.
+std::optional<SlopeSummary> summaryOfIllegalDigits(const WordChoice& choice, Budget& budget);
 
 /// The text of the slope with one quotient changed. Quotients that do not repeat go on with ones after the
 /// rows.

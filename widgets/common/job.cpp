@@ -6,6 +6,7 @@
 #include <mutex>
 #include <utility>
 
+#include "core/automata/logic/blow_up.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {
@@ -21,7 +22,9 @@ QThreadPool& jobPool() {
   return pool;
 }
 
-Failure limitFailure(const QString& message) { return {message, message, {}, true}; }
+Failure limitFailure(const QString& message, Resource resource, const Place& place = {}) {
+  return {message, message, place, true, resource};
+}
 
 }  // namespace
 
@@ -77,13 +80,17 @@ void JobBase::abandon() {
   --runningJobs;
 }
 
-void JobBase::stop() {
-  if (!isRunning()) return;
+void JobBase::suspend() {
   abandon();
   slowTimer_.stop();
   progress_.clear();
   failure_.reset();
   stale_ = true;
+}
+
+void JobBase::stop() {
+  if (!isRunning()) return;
+  suspend();
   emit changed();
 }
 
@@ -106,12 +113,16 @@ void JobBase::conclude(Value value, std::optional<Failure> failure) {
   emit changed();
 }
 
-void JobBase::run(std::function<Value(Budget&)> work, std::chrono::milliseconds delay) {
+void JobBase::await() {
   // A stream of edits keeps the first timer, so that a result that lags behind is dimmed.
   if (!isRunning()) slowTimer_.start();
   abandon();
   ticket_ = std::make_shared<Ticket>(this);
   ++runningJobs;
+}
+
+void JobBase::run(std::function<Value(Budget&)> work, std::chrono::milliseconds delay) {
+  await();
   waitingWork_ = std::move(work);
   if (delay.count() > 0) return delayTimer_.start(delay);
   dispatch();
@@ -133,11 +144,14 @@ void JobBase::dispatch() {
       ticket->post([](JobBase& job) { job.stop(); });
       return;
     } catch (const InputError& error) {
-      failure = Failure{qt(error.what()), qt(error.cause()), error.place()};
+      failure =
+          Failure{qt(error.what()), qt(error.cause()), error.place(), false, Resource::Fixed, error.remedy()};
+    } catch (const FormulaBlowUp& blowUp) {
+      failure = limitFailure(qt(blowUp.what()), blowUp.resource(), blowUp.place());
     } catch (const LimitReached& limit) {
-      failure = limitFailure(qt(limit.what()));
+      failure = limitFailure(qt(limit.what()), limit.resource());
     } catch (const std::bad_alloc&) {
-      failure = limitFailure(tr("the memory limit was reached"));
+      failure = limitFailure(tr("the memory limit was reached"), Resource::Fixed);
     } catch (const std::exception& error) {
       const QString message = tr("internal error: %1").arg(qt(error.what()));
       failure = Failure{message, message};

@@ -17,6 +17,8 @@ struct Failure {
   QString cause;    ///< Without it, for showing beside the field.
   Place place;
   bool isLimit = false;
+  Resource resource = Resource::Fixed;  ///< Of a limit.
+  std::optional<Remedy> remedy;
 };
 
 /// The part of `Job` that does not depend on the type of the result.
@@ -30,6 +32,8 @@ class JobBase : public QObject {
   bool isRunning() const { return ticket_ != nullptr; }
   /// Whether the value should be dimmed: the newest run failed, was stopped, or has taken over 200 ms.
   bool isStale() const { return stale_; }
+  /// Whether a run has just begun, so that a view may wait for it rather than flicker.
+  bool isAboutToFinish() const { return isRunning() && !stale_; }
   const std::optional<Failure>& failure() const { return failure_; }
   /// Such as "Finding states of B: 12,000" once a run has taken 200 ms, and otherwise empty.
   const QString& progress() const { return progress_; }
@@ -51,13 +55,18 @@ class JobBase : public QObject {
   using Value = std::shared_ptr<const void>;
   void run(std::function<Value(Budget&)> work, std::chrono::milliseconds delay);
   const Value& untypedValue() const { return value_; }
+  Value untypedCurrent() const { return isRunning() || stale_ ? nullptr : value_; }
+  /// Counts as running, but does nothing until the next `run`.
+  void await();
+  /// Leaves the value stale, without a signal.
+  void suspend();
+  void conclude(Value value, std::optional<Failure> failure);
 
  private:
   class Ticket;
   void dispatch();
   void abandon();
   void showProgress(const QString& text);
-  void conclude(Value value, std::optional<Failure> failure);
 
   Limits limits_;
   std::shared_ptr<Ticket> ticket_;
@@ -87,7 +96,7 @@ class Job : public JobBase {
   /// The last good result, or null.
   std::shared_ptr<const T> value() const { return std::static_pointer_cast<const T>(untypedValue()); }
   /// The result for the newest inputs, or null.
-  std::shared_ptr<const T> current() const { return isRunning() || isStale() ? nullptr : value(); }
+  std::shared_ptr<const T> current() const { return std::static_pointer_cast<const T>(untypedCurrent()); }
 };
 
 }  // namespace sadic

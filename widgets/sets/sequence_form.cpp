@@ -5,9 +5,9 @@
 #include <QFormLayout>
 #include <QLineEdit>
 #include <QRadioButton>
-#include <QRegularExpression>
 #include <QToolButton>
 
+#include "core/questions/choosing.hpp"
 #include "core/questions/sequence_restriction.hpp"
 #include "widgets/common/error_label.hpp"
 #include "widgets/common/text.hpp"
@@ -92,11 +92,8 @@ void SequenceForm::connectControls() {
 
 void SequenceForm::chooseGenerated(bool generated) {
   if (generated == choice_.generated) return;
-  WordChoice choice = choice_;
-  choice.generated = generated;
-  if (!generated)
-    choice.sequence = qt(choice.sequence).remove(QRegularExpression("/[^\\s()^,]*")).toStdString();
-  emit edited(choice, generated ? tr("ask about generated words") : tr("ask about directed words"), {});
+  emit edited(withReading(choice_, generated),
+              generated ? tr("ask about generated words") : tr("ask about directed words"), {});
 }
 
 void SequenceForm::setChoice(const WordChoice& choice) {

@@ -7,7 +7,7 @@
 #include <QPushButton>
 #include <utility>
 
-#include "core/questions/sequence_report.hpp"
+#include "core/sentences/sequence_text.hpp"
 #include "core/words/substitution_text.hpp"
 #include "widgets/common/error_label.hpp"
 #include "widgets/common/font_follower.hpp"

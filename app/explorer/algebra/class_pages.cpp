@@ -2,11 +2,12 @@
 
 #include <QLocale>
 
-#include "app/explorer/algebra/algebra_inputs.hpp"
 #include "core/algebra/class_text.hpp"
 #include "core/algebra/class_values.hpp"
 #include "core/algebra/explored_part.hpp"
+#include "core/algebra/omega_semigroup.hpp"
 #include "core/base/text.hpp"
+#include "core/questions/word_forms.hpp"
 #include "core/words/substitution_text.hpp"
 #include "widgets/algebra/class_tables.hpp"
 #include "widgets/common/text.hpp"
@@ -38,15 +39,42 @@ QString phiSentence(const AcceptingClasses& phi, const ClassInputs& inputs, Budg
       .arg(classCountText(phi.size(*inputs.catalogue, morphisms, budget)), members);
 }
 
+/// The classes are of use whatever is wrong with the word.
+template <class Ask>
+auto ifWordIsRead(Ask ask) -> decltype(ask()) {
+  try {
+    return ask();
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
+
 }  // namespace
 
-ClassPair classPairOf(const Morphisms& morphisms, const std::string& sigma, const std::string& mu,
-                      Budget& budget) {
-  const Alphabet& alphabet = morphisms.algebra().alphabet;
-  ClassPair pair{morphisms, {}, {}, {}};
-  pair.substitutions[0] = readingFrom("σ", [&] { return parseSubstitution(sigma, alphabet, alphabet); });
-  pair.substitutions[1] = readingFrom("μ", [&] { return parseSubstitution(mu, alphabet, alphabet); });
-  budget.reserve(sigma.size() * mu.size() * sizeof(Letter));
+ClassPair classPairOf(const Question& question, const std::optional<std::string>& sigma,
+                      const std::optional<std::string>& mu, Budget& budget) {
+  const Morphisms& morphisms = *question.ofAutomaton()->cached("syntactic", budget, [&] {
+    return Morphisms(std::make_shared<const WilkeAlgebra>(syntacticSemigroupOf(question.automaton(), budget)),
+                     budget);
+  });
+  const Alphabet& alphabet = question.automaton().alphabet();
+  const auto last = static_cast<Letter>(alphabet.size() - 1);
+  const auto typedOr = [&](const char* name, const std::optional<std::string>& text,
+                           const Substitution& otherwise) {
+    return text ? readingFrom(name, [&] { return parseSubstitution(*text, alphabet, alphabet); }) : otherwise;
+  };
+  const Substitution outer = lambda(0, alphabet.size());
+  const std::optional<Substitution> ofWord =
+      ifWordIsRead([&] { return substitutionOf(*question.ofWord()->word(budget), budget); });
+  ClassPair pair{morphisms};
+  pair.substitutions[0] = typedOr("σ", sigma, ofWord.value_or(compose(outer, lambda(last, alphabet.size()))));
+  pair.substitutions[1] = typedOr("μ", mu, compose(outer, rho(last, alphabet.size())));
+  pair.isSigmaOfWord = pair.substitutions[0] == ofWord;
+  const auto lengthOf = [](const Substitution& each) {
+    return std::ranges::max(each.images, {}, &Word::size).size();
+  };
+  budget.reserve(alphabet.size() * lengthOf(pair.substitutions[0]) * lengthOf(pair.substitutions[1]) *
+                 sizeof(Letter));
   pair.substitutions[2] = compose(pair.substitutions[0], pair.substitutions[1]);
   pair.classes[0] = classOf(pair.substitutions[0], morphisms, budget);
   pair.classes[1] = classOf(pair.substitutions[1], morphisms, budget);
@@ -55,9 +83,9 @@ ClassPair classPairOf(const Morphisms& morphisms, const std::string& sigma, cons
   return pair;
 }
 
-SubstitutionSet ClassInputs::generators() const {
+SubstitutionSet ClassInputs::generators(const FamilyQuestion& question, Budget& budget) const {
   const Alphabet& alphabet = pair->morphisms.algebra().alphabet;
-  if (set) return setOverAlphabet(*set, alphabet);
+  if (usesSet) return question.substitutions(budget);
   return {alphabet, Alphabet({"σ", "μ"}), {pair->substitutions[0], pair->substitutions[1]}, std::nullopt};
 }
 
@@ -97,7 +125,8 @@ TablePage::Content valuePageOf(const ClassInputs& inputs, std::size_t which, Bud
 }
 
 TablePage::Content cataloguePageOf(const ClassInputs& inputs, const std::string& first,
-                                   const std::optional<InfiniteWord>& alpha, Budget& budget) {
+                                   const Question& question, Budget& budget) {
+  const std::optional<InfiniteWord> alpha = ifWordIsRead([&] { return question.answer(budget)->word; });
   const Morphisms& morphisms = inputs.pair->morphisms;
   const Integer from =
       trimmed(first).empty() ? Integer(0) : readingFrom("first class", [&] { return parseNatural(first); });
@@ -105,7 +134,7 @@ TablePage::Content cataloguePageOf(const ClassInputs& inputs, const std::string&
   QString aboutPhi = TablePage::tr("Φ needs an infinite word to be chosen.");
   if (alpha) {
     phi = std::make_shared<const AcceptingClasses>(
-        acceptingClassesOf(*alpha, *inputs.automaton, morphisms, budget));
+        acceptingClassesOf(*alpha, question.automaton(), morphisms, budget));
     aboutPhi = phiSentence(*phi, inputs, budget);
   }
   if (!inputs.catalogue) return {LazyTable(), inputs.whyNoCatalogue + " " + aboutPhi};
@@ -113,9 +142,9 @@ TablePage::Content cataloguePageOf(const ClassInputs& inputs, const std::string&
           TablePage::tr("Ξ_L has %1 classes. %2").arg(classCountText(inputs.catalogue->size()), aboutPhi)};
 }
 
-TablePage::Content submonoidPageOf(const ClassInputs& inputs, Budget& budget) {
+TablePage::Content submonoidPageOf(const ClassInputs& inputs, const Question& question, Budget& budget) {
   const Morphisms& morphisms = inputs.pair->morphisms;
-  const SubstitutionSet set = inputs.generators();
+  const SubstitutionSet set = inputs.generators(*question.ofFamily(), budget);
   const auto submonoid = std::make_shared<const ClassSubmonoid>(
       submonoidOf(classesOf(set, morphisms, budget).classes, morphisms, budget));
   return {submonoidTableOf(submonoid, set, inputs.catalogue),

@@ -18,28 +18,29 @@ struct ClassPair {
   std::array<Substitution, 3> substitutions;
   std::array<SubstitutionClass, 3> classes;
   std::string comparison;
+  bool isSigmaOfWord = false;
 };
 
-/// An input error blames "σ" or "μ".
-ClassPair classPairOf(const Morphisms& morphisms, const std::string& sigma, const std::string& mu,
-                      Budget& budget);
+/// σ is that of the word unless one is typed. Where there is none, an example stands in, as it does for μ. An
+/// input error blames "σ" or "μ".
+ClassPair classPairOf(const Question& question, const std::optional<std::string>& sigma,
+                      const std::optional<std::string>& mu, Budget& budget);
 
 struct ClassInputs {
-  std::shared_ptr<const Automaton> automaton;
   std::shared_ptr<const ClassPair> pair;
   std::shared_ptr<const ClassCatalogue> catalogue;  ///< Null while, or because, it is not known.
   QString whyNoCatalogue;
-  std::optional<std::string> set;  ///< The text of S; without it, S = {σ, μ}.
+  bool usesSet = false;  ///< Whether the generators are the family's S, rather than σ and μ.
 
-  SubstitutionSet generators() const;
+  SubstitutionSet generators(const FamilyQuestion& question, Budget& budget) const;
 };
 
 /// `which` is a place in `ClassPair::classes`.
 TablePage::Content definitionPageOf(const ClassInputs& inputs, std::size_t which);
 TablePage::Content valuePageOf(const ClassInputs& inputs, std::size_t which, Budget& budget);
-/// From class number `first` on, with Φ for the word α, if there is one.
+/// From class number `first` on, with Φ for the chosen word α, if there is one.
 TablePage::Content cataloguePageOf(const ClassInputs& inputs, const std::string& first,
-                                   const std::optional<InfiniteWord>& alpha, Budget& budget);
-TablePage::Content submonoidPageOf(const ClassInputs& inputs, Budget& budget);
+                                   const Question& question, Budget& budget);
+TablePage::Content submonoidPageOf(const ClassInputs& inputs, const Question& question, Budget& budget);
 
 }  // namespace sadic

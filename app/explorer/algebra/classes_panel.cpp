@@ -11,7 +11,6 @@
 
 #include "app/explorer/algebra/algebra_inputs.hpp"
 #include "app/explorer/algebra/exploration_panel.hpp"
-#include "app/explorer/algebra/pause_while_hidden.hpp"
 #include "app/explorer/panels/figure_panel.hpp"
 #include "core/algebra/omega_semigroup.hpp"
 #include "core/words/substitution_text.hpp"
@@ -24,17 +23,20 @@ namespace sadic {
 ClassesPanel::ClassesPanel(Session& session, QWidget* parent)
     : QWidget(parent),
       session_(session),
+      pair_(session),
+      catalogue_(session),
+      word_(session.wordQuestion()),
       sigma_(new QLineEdit),
       mu_(new QLineEdit),
       sigmaError_(new ErrorLabel),
       muError_(new ErrorLabel),
       status_(plainLabel()),
       pages_(new QTabWidget),
-      definition_(new TablePage(tr("Class"))),
-      values_(new TablePage(tr("Limits"))),
-      all_(new TablePage(tr("All classes and Φ"))),
-      submonoid_(new TablePage(tr("Submonoid"))),
-      automaton_(new ExplorationPanel(tr("B over classes"))),
+      definition_(new TablePage(session, tr("Class"))),
+      values_(new TablePage(session, tr("Limits"))),
+      all_(new TablePage(session, tr("All classes and Φ"))),
+      submonoid_(new TablePage(session, tr("Submonoid"))),
+      automaton_(new ExplorationPanel(session, tr("B over classes"))),
       firstClass_(new QLineEdit) {
   makePages();
   auto* splitter = new QSplitter;
@@ -45,42 +47,38 @@ ClassesPanel::ClassesPanel(Session& session, QWidget* parent)
   column->setContentsMargins(0, 0, 0, 0);
   column->addWidget(splitter);
 
-  refreshPage_ = whenVisible(this, [this] { computePage(); });
-  connect(&session, &Session::automatonChanged, this, whenVisible(this, [this] { computeAlgebra(); }));
-  connect(&session.answer(), &JobBase::finished, this, [this] {
-    if (pages_->currentWidget() == all_) refreshPage_();
-  });
-  connect(&session, &Session::wordsChanged, this, [this, set = session.words().set]() mutable {
-    if (std::exchange(set, session_.words().set) != session_.words().set) refreshPage_();
-  });
-  connect(&algebra_, &JobBase::finished, this, &ClassesPanel::adoptAlgebra);
-  connect(&algebra_, &JobBase::changed, this, &ClassesPanel::showStatus);
+  pair_.runWhileVisible(this);
+  pair_.showIn(pages_);
+  pair_.setLimitsBy([&session] { return limitsForElementsOfSize(3 * session.automaton()->size()); });
+  pair_.onResult(this, [this](const auto& pair) { showPair(pair); });
+  catalogue_.runWhileVisible(this);
+  connect(&session, &Session::questionChanged, this, &ClassesPanel::followWord);
   connect(&pair_, &JobBase::changed, this, &ClassesPanel::showStatus);
-  connect(&pair_, &JobBase::finished, this, refreshPage_);
   connect(&catalogue_, &JobBase::changed, this, &ClassesPanel::showStatus);
   connect(&catalogue_, &JobBase::finished, this, [this] {
-    if (pages_->currentWidget() != automaton_) refreshPage_();
+    if (pages_->currentWidget() != automaton_) computePage();
   });
-  connect(pages_, &QTabWidget::currentChanged, this, refreshPage_);
-  pauseWhileHidden(this, algebra_, [this] { computeAlgebra(); });
-  pauseWhileHidden(this, catalogue_, [this] { adoptAlgebra(); });
-  for (TablePage* page : {values_, all_, submonoid_})
-    pauseWhileHidden(page, page->job(), [this] { computePage(); });
+  connect(pages_, &QTabWidget::currentChanged, this, &ClassesPanel::computePage);
+  computePair();
 }
 
 QWidget* ClassesPanel::makeFields() {
   auto* fields = new QWidget;
   auto* form = new QFormLayout(fields);
   form->setVerticalSpacing(4);
-  const auto addField = [&](const QString& letter, const char* name, QLineEdit* field, ErrorLabel* error) {
+  const auto addField = [&](const QString& letter, const char* name, QLineEdit* field, ErrorLabel* error,
+                            std::optional<std::string>& typed) {
     field->setObjectName(name);
     field->setAccessibleName(tr("Substitution %1").arg(letter));
     form->addRow(letter, field);
     form->addRow(error);
-    connect(field, &QLineEdit::textEdited, this, &ClassesPanel::computePair);
+    connect(field, &QLineEdit::textEdited, this, [this, &typed](const QString& text) {
+      typed = text.toStdString();
+      computePair();
+    });
   };
-  addField("σ", "classSigma", sigma_, sigmaError_);
-  addField("μ", "classMu", mu_, muError_);
+  addField("σ", "classSigma", sigma_, sigmaError_, typedSigma_);
+  addField("μ", "classMu", mu_, muError_, typedMu_);
   status_->setObjectName("comparison");
   form->addRow(status_);
   QLabel* hint =
@@ -125,63 +123,58 @@ void ClassesPanel::makePages() {
   }
 }
 
-void ClassesPanel::computeAlgebra() {
-  const Alphabet& alphabet = session_.diagram().alphabet;
-  if (alphabetOfFields_ != alphabet) {
-    alphabetOfFields_ = alphabet;
-    const auto last = static_cast<Letter>(alphabet.size() - 1);
-    const Substitution outer = lambda(0, alphabet.size());
-    sigma_->setText(qt(substitutionText(compose(outer, lambda(last, alphabet.size())), alphabet, alphabet)));
-    mu_->setText(qt(substitutionText(compose(outer, rho(last, alphabet.size())), alphabet, alphabet)));
-  }
-  automatonOfAlgebra_ = session_.automaton();
-  algebra_.setLimits(limitsForElementsOfSize(3 * session_.automaton()->size()));
-  algebra_.start([automaton = session_.automaton()](Budget& budget) {
-    return Morphisms(std::make_shared<const WilkeAlgebra>(syntacticSemigroupOf(*automaton, budget)), budget);
-  });
-}
-
-void ClassesPanel::adoptAlgebra() {
-  const auto morphisms = algebra_.current();
-  if (!morphisms) return;
-  catalogue_.setLimits(limitsForElementsOfSize(morphisms->size()));
-  catalogue_.start([morphisms](Budget& budget) { return ClassCatalogue(*morphisms, budget); });
+/// Another word brings its own σ.
+void ClassesPanel::followWord() {
+  const std::shared_ptr<const WordQuestion> before = std::exchange(word_, session_.wordQuestion());
+  if (before == word_ || (!typedSigma_ && !typedMu_)) return;
+  typedSigma_.reset();
+  if (before->alphabet() != word_->alphabet()) typedMu_.reset();
   computePair();
 }
 
 void ClassesPanel::computePair() {
-  const auto morphisms = algebra_.current();
-  if (!morphisms) return;
-  pair_.start([morphisms, sigma = sigma_->text().toStdString(), mu = mu_->text().toStdString()](
-                  Budget& budget) { return classPairOf(*morphisms, sigma, mu, budget); });
+  pair_.ask([sigma = typedSigma_, mu = typedMu_](const Question& question, Budget& budget) {
+    return classPairOf(question, sigma, mu, budget);
+  });
+}
+
+void ClassesPanel::showPair(const std::shared_ptr<const ClassPair>& pair) {
+  const Alphabet& alphabet = session_.diagram().alphabet;
+  if (!typedSigma_) sigma_->setText(qt(substitutionText(pair->substitutions[0], alphabet, alphabet)));
+  if (!typedMu_) mu_->setText(qt(substitutionText(pair->substitutions[1], alphabet, alphabet)));
+  const std::shared_ptr<const AutomatonQuestion> ofA = session_.question()->ofAutomaton();
+  const bool isAsked = catalogue_.current() || catalogue_.isRunning() || catalogue_.failure();
+  if (std::exchange(counted_, ofA) != ofA || !isAsked) {
+    catalogue_.setLimits(limitsForElementsOfSize(pair->morphisms.size()));
+    catalogue_.askOnce(
+        [pair](const AutomatonQuestion&, Budget& budget) { return ClassCatalogue(pair->morphisms, budget); });
+  }
+  computePage();
 }
 
 void ClassesPanel::showStatus() {
+  if (pair_.isAboutToFinish()) return;
   sigmaError_->showFor(pair_.failure(), "σ", sigma_);
   muError_->showFor(pair_.failure(), "μ", mu_);
-  const JobBase& job = algebra_.isStale() ? static_cast<JobBase&>(algebra_) : pair_;
-  pages_->setEnabled(!job.isStale());
-  if (job.isStale()) {
-    automaton_->abandon();
-    const bool explained = job.failure() && !job.failure()->place.source.empty();
-    status_->setText(explained       ? QString()
-                     : job.failure() ? tr("Out of reach: %1.").arg(job.failure()->message)
-                                     : job.progress());
-  } else if (const auto pair = pair_.value()) {
-    status_->setText(qt(pair->comparison) +
-                     (catalogue_.progress().isEmpty() ? "" : "\n" + catalogue_.progress()));
+  const std::shared_ptr<const ClassPair> pair = pair_.current();
+  if (pair == nullptr) {
+    if (!typedSigma_) sigma_->clear();
+    if (!typedMu_) mu_->clear();
+    return status_->clear();
   }
+  status_->setText(qt(pair->comparison) + " " +
+                   (pair->isSigmaOfWord ? tr("The chosen word is built from σ.")
+                                        : tr("σ is not that of the chosen word.")) +
+                   (catalogue_.progress().isEmpty() ? "" : "\n" + catalogue_.progress()));
 }
 
 std::optional<ClassInputs> ClassesPanel::inputsWith(const QComboBox* setChoice) const {
-  if (automatonOfAlgebra_ != session_.automaton() || !algebra_.current() || !pair_.current())
-    return std::nullopt;
-  ClassInputs inputs{
-      session_.automaton(), pair_.current(), catalogue_.current(), tr("Counting the classes…"), {}};
+  if (!pair_.current()) return std::nullopt;
+  ClassInputs inputs{pair_.current(), catalogue_.current(), tr("Counting the classes…"),
+                     setChoice->currentIndex() == 1};
   if (!catalogue_.isRunning() && catalogue_.failure()) {
     inputs.whyNoCatalogue = tr("The classes were not counted: %1.").arg(catalogue_.failure()->cause);
   }
-  if (setChoice->currentIndex() == 1) inputs.set = session_.words().set;
   return inputs;
 }
 
@@ -191,22 +184,25 @@ void ClassesPanel::computePage() {
   if (!known) return;
   const ClassInputs& inputs = *known;
   if (page == definition_) {
-    definition_->job().start(
-        [inputs, which = definitionOf_->currentIndex()](Budget&) { return definitionPageOf(inputs, which); });
+    definition_->content().askOnce([inputs, which = definitionOf_->currentIndex()](const Question&, Budget&) {
+      return definitionPageOf(inputs, which);
+    });
   } else if (page == values_) {
-    values_->job().start([inputs, which = valuesOf_->currentIndex()](Budget& budget) {
+    values_->content().askOnce([inputs, which = valuesOf_->currentIndex()](const Question&, Budget& budget) {
       return valuePageOf(inputs, which, budget);
     });
   } else if (page == all_) {
-    all_->job().start([inputs, first = firstClass_->text().toStdString(),
-                       answer = session_.answer().current()](Budget& budget) {
-      return cataloguePageOf(inputs, first, answer ? answer->word : std::nullopt, budget);
-    });
+    all_->content().askOnce(
+        [inputs, first = firstClass_->text().toStdString()](const Question& question, Budget& budget) {
+          return cataloguePageOf(inputs, first, question, budget);
+        });
   } else if (page == submonoid_) {
     const Morphisms& morphisms = inputs.pair->morphisms;
-    submonoid_->job().setLimits(
+    submonoid_->content().setLimits(
         limitsForElementsOfSize(morphisms.size() * morphisms.letters() * morphisms.letters()));
-    submonoid_->job().start([inputs](Budget& budget) { return submonoidPageOf(inputs, budget); });
+    submonoid_->content().askOnce([inputs](const Question& question, Budget& budget) {
+      return submonoidPageOf(inputs, question, budget);
+    });
   } else {
     exploreB(inputs);
   }
@@ -214,15 +210,15 @@ void ClassesPanel::computePage() {
 
 void ClassesPanel::exploreB(const ClassInputs& inputs) {
   const bool generated = kindOfB_->currentIndex() == 1;
-  automaton_->explore(generated ? tr("Expansions that generate an accepted word.")
-                                : tr("Sequences that direct an accepted word."),
-                      [inputs, generated](const ExplorationBounds& bounds, Budget& budget) {
-                        const Morphisms& morphisms = inputs.pair->morphisms;
-                        const NamedClasses read = classesOf(inputs.generators(), morphisms, budget);
-                        if (!generated) return exploreDirectedWords(morphisms, read, bounds, budget);
-                        return exploreGeneratedWords(morphisms, acceptingElements(morphisms.algebra()), read,
-                                                     bounds, budget);
-                      });
+  automaton_->explore(
+      generated ? tr("Expansions that generate an accepted word.")
+                : tr("Sequences that direct an accepted word."),
+      [inputs, generated](const FamilyQuestion& question, const ExplorationBounds& bounds, Budget& budget) {
+        const Morphisms& morphisms = inputs.pair->morphisms;
+        const NamedClasses read = classesOf(inputs.generators(question, budget), morphisms, budget);
+        if (!generated) return exploreDirectedWords(morphisms, read, bounds, budget);
+        return exploreGeneratedWords(morphisms, acceptingElements(morphisms.algebra()), read, bounds, budget);
+      });
 }
 
 }  // namespace sadic

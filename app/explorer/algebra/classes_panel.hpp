@@ -26,23 +26,22 @@ class ClassesPanel : public QWidget {
  private:
   QWidget* makeFields();
   void makePages();
-  void computeAlgebra();
-  void adoptAlgebra();
+  void followWord();
+  void showPair(const std::shared_ptr<const ClassPair>& pair);
   void computePair();
   void showStatus();
   std::optional<ClassInputs> inputsWith(const QComboBox* setChoice) const;
-  /// Computes the page in front, if the panel is visible.
+  /// Computes the page in front.
   void computePage();
   void exploreB(const ClassInputs& inputs);
 
   Session& session_;
-  std::shared_ptr<const Automaton> automatonOfAlgebra_;
-  Job<Morphisms> algebra_;
-  Job<ClassCatalogue> catalogue_;
-  Job<ClassPair> pair_;
-  std::optional<Alphabet> alphabetOfFields_;
-  std::function<void()> refreshPage_;
-
+  Query<ClassPair> pair_;
+  Query<ClassCatalogue, AutomatonQuestion> catalogue_;
+  std::shared_ptr<const AutomatonQuestion> counted_;  ///< That of the catalogue.
+  std::shared_ptr<const WordQuestion> word_;          ///< That which σ was typed beside.
+  std::optional<std::string> typedSigma_;
+  std::optional<std::string> typedMu_;
   QLineEdit* sigma_;
   QLineEdit* mu_;
   ErrorLabel* sigmaError_;

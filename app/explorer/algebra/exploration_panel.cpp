@@ -17,12 +17,13 @@ constexpr std::size_t statesAtFirst = 6;
 
 }  // namespace
 
-ExplorationPanel::ExplorationPanel(const QString& name, QWidget* parent)
+ExplorationPanel::ExplorationPanel(Session& session, const QString& name, QWidget* parent)
     : QWidget(parent),
       graph_(new GraphView),
       frame_(new FigurePanel({}, graph_)),
       more_(new QToolButton),
-      startWhenVisible_(whenVisible(this, [this] { start(); })) {
+      session_(session),
+      job_(session, graph_) {
   setObjectName(name);
   graph_->setAccessibleName(name);
   more_->setText(tr("More"));
@@ -30,13 +31,22 @@ ExplorationPanel::ExplorationPanel(const QString& name, QWidget* parent)
   more_->setAccessibleName(tr("Explore more states"));
   more_->setToolTip(tr("Explore about twice as many states"));
   frame_->addControl(more_);
-  frame_->follow(job_);
   auto* column = new QVBoxLayout(this);
   column->setContentsMargins(0, 0, 0, 0);
   column->addWidget(frame_);
 
   job_.setLimits({.states = 1'000'000});
   connect(&job_, &JobBase::finished, this, &ExplorationPanel::showDrawing);
+  connect(&job_, &JobBase::changed, this, [this] {
+    if (job_.isStale()) frame_->setCaption({});
+  });
+  connect(&session, &Session::questionChanged, this, [this] {
+    const std::shared_ptr<const Question> question = session_.question();
+    if (explored_ && question && question->ofAutomaton() == explored_->ofAutomaton() &&
+        question->ofFamily() != explored_->ofFamily()) {
+      explore(caption_, explorer_);
+    }
+  });
   connect(graph_, &GraphView::stateClicked, this, &ExplorationPanel::visit);
   connect(more_, &QToolButton::clicked, this, [this] {
     const auto drawing = job_.current();
@@ -54,19 +64,15 @@ void ExplorationPanel::explore(const QString& caption, Explorer explorer) {
   explorer_ = std::move(explorer);
   bounds_ = {statesAtFirst, {}};
   visited_.reset();
-  startWhenVisible_();
-}
-
-void ExplorationPanel::abandon() {
-  explorer_ = nullptr;
-  job_.stop();
+  explored_ = session_.question();
+  start();
 }
 
 void ExplorationPanel::start() {
   if (!explorer_) return;
-  job_.start([explorer = explorer_, bounds = bounds_](Budget& budget) {
-    Drawing drawing{explorer({statesOfSmallAutomaton, {}}, budget), {}};
-    if (!drawing.exploration.isComplete()) drawing.exploration = explorer(bounds, budget);
+  job_.askOnce([explorer = explorer_, bounds = bounds_](const FamilyQuestion& question, Budget& budget) {
+    Drawing drawing{explorer(question, {statesOfSmallAutomaton, {}}, budget), {}};
+    if (!drawing.exploration.isComplete()) drawing.exploration = explorer(question, bounds, budget);
     drawing.diagram = diagramOf(drawing.exploration);
     return drawing;
   });

@@ -2,9 +2,9 @@
 
 #include <QWidget>
 
+#include "app/explorer/session.hpp"
 #include "core/algebra/explored_part.hpp"
 #include "core/formats/diagram.hpp"
-#include "widgets/common/job.hpp"
 
 class QToolButton;
 
@@ -20,16 +20,14 @@ class ExplorationPanel : public QWidget {
 
  public:
   /// Runs in the background, so it must capture values.
-  using Explorer = std::function<ExploredPart(const ExplorationBounds&, Budget&)>;
+  using Explorer = std::function<ExploredPart(const FamilyQuestion&, const ExplorationBounds&, Budget&)>;
 
   /// The name is that of the graph, for tests and for screen readers.
-  explicit ExplorationPanel(const QString& name, QWidget* parent = nullptr);
+  ExplorationPanel(Session& session, const QString& name, QWidget* parent = nullptr);
 
   void addControl(QWidget* control);
-  /// Starts afresh, once the panel is visible.
+  /// Starts afresh, and again for each later family, for as long as A stays the same.
   void explore(const QString& caption, Explorer explorer);
-  /// Dims the picture, whose question no longer stands.
-  void abandon();
 
  private:
   struct Drawing {
@@ -45,8 +43,9 @@ class ExplorationPanel : public QWidget {
   GraphView* graph_;
   FigurePanel* frame_;
   QToolButton* more_;
-  std::function<void()> startWhenVisible_;
-  Job<Drawing> job_;
+  Session& session_;
+  Query<Drawing, FamilyQuestion> job_;
+  std::shared_ptr<const Question> explored_;
   QString caption_;
   Explorer explorer_;
   ExplorationBounds bounds_;

@@ -7,9 +7,9 @@
 #include <QLineEdit>
 #include <QPushButton>
 
-#include "app/explorer/algebra/pause_while_hidden.hpp"
 #include "app/explorer/panels/figure_panel.hpp"
 #include "core/base/text.hpp"
+#include "core/sentences/morphic_text.hpp"
 #include "widgets/common/error_label.hpp"
 #include "widgets/common/text.hpp"
 
@@ -18,7 +18,8 @@ namespace {
 
 /// The reason for any other limit already names its kind.
 QString limitText(const MorphicChoice& chosen) {
-  return (chosen.infinite ? MorphicPanel::tr("The limit is infinite. ") : QString()) + qt(chosen.reason);
+  return (chosen.limit.isInfinite() ? MorphicPanel::tr("The limit is infinite. ") : QString()) +
+         qt(reasonFor(chosen.limit, chosen.system.sigma, chosen.system.letters));
 }
 
 /// What to write in place of a result that is stale. Bad input is explained under its field instead.
@@ -32,6 +33,8 @@ QString staleText(const JobBase& job) {
 MorphicPanel::MorphicPanel(Session& session, QWidget* parent)
     : QWidget(parent),
       session_(session),
+      word_(session),
+      fixedPoint_(session),
       form_(new QFormLayout),
       readyMade_(new QComboBox),
       addLetters_(new QPushButton),
@@ -40,7 +43,6 @@ MorphicPanel::MorphicPanel(Session& session, QWidget* parent)
       showWitness_(new QPushButton(tr("Show it"))) {
   readyMade_->setObjectName("readyMadeWord");
   readyMade_->setAccessibleName(tr("Ready-made morphic word"));
-  readyMade_->setPlaceholderText(tr("Choose a ready-made word"));
   for (const ReadyMadeWord& word : readyMadeWords()) readyMade_->addItem(qt(word.name));
   addLetters_->setObjectName("addMissingLetters");
   addLetters_->setToolTip(tr("The new letters have no transitions until you draw them"));
@@ -70,15 +72,11 @@ MorphicPanel::MorphicPanel(Session& session, QWidget* parent)
   connect(addLetters_, &QPushButton::clicked, this, &MorphicPanel::addMissingLetters);
   connect(showWitness_, &QPushButton::clicked, this, [this] {
     const auto answer = fixedPoint_.current();
-    if (answer && answer->witness) session_.editWords(*answer->witness, tr("choose the fixed point"));
+    if (answer && answer->point)
+      session_.editWords(withFixedPoint(session_.words(), *answer->point, answer->system),
+                         tr("choose the fixed point"));
   });
-  const auto refresh = whenVisible(this, [this] { compute(); });
-  connect(&session, &Session::wordsChanged, this, refresh);
-  connect(&session, &Session::automatonChanged, this, refresh);
-  pauseWhileHidden(this, fixedPoint_, [this] { compute(); });
-  connect(&limit_, &JobBase::changed, this, &MorphicPanel::showResults);
-  connect(&fixedPoint_, &JobBase::changed, this, &MorphicPanel::showResults);
-  showResults();
+  askQueries();
 }
 
 void MorphicPanel::addField(const QString& label, const QString& description, const char* source,
@@ -105,74 +103,65 @@ void MorphicPanel::addField(const QString& label, const QString& description, co
   };
   connect(&session_, &Session::wordsChanged, this, showText);
   showText();
-  connect(&limit_, &JobBase::finished, this, [this, error, field, source] {
-    error->showFor(limit_.failure(), source, field);
+  connect(&word_, &JobBase::finished, this, [this, error, field, source] {
+    error->showFor(word_.failure(), source, field);
     form_->setRowVisible(error, !error->text().isEmpty());
   });
 }
 
 void MorphicPanel::chooseReadyMade(int index) {
-  session_.editWords(
-      withReadyMadeWord(session_.words(), readyMadeWords()[index], session_.diagram().alphabet),
-      tr("choose a ready-made word"));
-}
-
-std::vector<std::string> MorphicPanel::missingLetters() const {
   const WordChoice& words = session_.words();
-  std::vector<std::string> names;
-  if (!trimmed(words.pi).empty()) return names;
-  try {
-    names = morphicSystemOf(words, std::nullopt).letters.names();
-  } catch (const InputError&) {
-    return {};
-  }
-  std::erase_if(
-      names, [this](const std::string& name) { return session_.diagram().alphabet.find(name).has_value(); });
-  return names;
+  const bool isOwn = index == std::ssize(readyMadeWords());
+  if (isOwn && readyMadeWordOf(words, session_.diagram().alphabet) == nullptr) return;
+  session_.editWords(isOwn ? withOwnWord(words)
+                           : withReadyMadeWord(words, readyMadeWords()[index], session_.diagram().alphabet),
+                     tr("choose a ready-made word"));
 }
 
 void MorphicPanel::addMissingLetters() {
   Diagram diagram = session_.diagram();
   std::vector<std::string> names = diagram.alphabet.names();
-  for (const std::string& name : missingLetters()) names.push_back(name);
+  for (const std::string& name : lettersMissingFrom(diagram.alphabet, session_.words()))
+    names.push_back(name);
   diagram.alphabet = Alphabet(std::move(names));
   session_.editDiagram(std::move(diagram), tr("add letters"));
 }
 
 void MorphicPanel::showChoice() {
-  const WordChoice& words = session_.words();
-  const auto isChosen = [&](const ReadyMadeWord& word) {
-    WordChoice readyMade = withReadyMadeWord(words, word, session_.diagram().alphabet);
-    readyMade.kind = words.kind;
-    return readyMade == words;
-  };
-  const auto chosen = std::ranges::find_if(readyMadeWords(), isChosen);
-  readyMade_->setCurrentIndex(
-      chosen == readyMadeWords().end() ? -1 : static_cast<int>(chosen - readyMadeWords().begin()));
+  const ReadyMadeWord* ready = readyMadeWordOf(session_.words(), session_.diagram().alphabet);
+  const auto own = static_cast<int>(readyMadeWords().size());
+  readyMade_->removeItem(own);
+  if (ready == nullptr || !session_.words().ownSigma.empty()) readyMade_->addItem(tr("Your own word"));
+  readyMade_->setCurrentIndex(ready != nullptr ? static_cast<int>(ready - readyMadeWords().data()) : own);
 }
 
-void MorphicPanel::compute() {
-  showChoice();
-  limit_.start([words = session_.words(), alphabet = session_.diagram().alphabet](Budget& budget) {
-    return morphicChoice(words, alphabet, budget);
-  });
-  fixedPoint_.start([words = session_.words(), automaton = session_.automaton()](Budget& budget) {
-    const MorphicSystem system = morphicSystemOf(words, automaton->alphabet());
-    const std::optional<FixedPoint> point = acceptedFixedPoint(*automaton, system, budget);
-    FixedPointAnswer answer{fixedPointSentence(point, system), std::nullopt};
-    if (point) answer.witness = withFixedPoint(words, *point, system);
-    return answer;
+void MorphicPanel::askQueries() {
+  for (QueryBase* query : std::initializer_list<QueryBase*>{&word_, &fixedPoint_}) {
+    query->runWhileVisible(this);
+    connect(query, &JobBase::changed, this, &MorphicPanel::showResults);
+  }
+  connect(&word_, &JobBase::finished, this, &MorphicPanel::showChoice);
+  word_.ask([](const WordQuestion& question, Budget& budget) { return question.word(budget); });
+  fixedPoint_.ask([](const FamilyQuestion& question, Budget& budget) {
+    const auto* system = std::get_if<MorphicSystem>(question.family(budget).get());
+    if (system == nullptr) return FixedPointAnswer();
+    const std::optional<FixedPoint> point = acceptedFixedPoint(question.automaton(), *system, budget);
+    return FixedPointAnswer{fixedPointSentence(point, *system), *system, point};
   });
 }
 
 void MorphicPanel::showResults() {
-  const auto limit = limit_.value();
-  limitLabel_->setText(limit && !limit_.isStale() ? limitText(*limit) : staleText(limit_));
-  const auto answer = fixedPoint_.isStale() ? nullptr : fixedPoint_.value();
+  if (word_.isAboutToFinish()) return;
+  const std::shared_ptr<const ChosenWord> word = word_.current();
+  const MorphicChoice* chosen = word ? word->as<MorphicChoice>() : nullptr;
+  limitLabel_->setText(chosen != nullptr ? limitText(*chosen) : staleText(word_));
+  const auto answer = fixedPoint_.current();
   fixedPointLabel_->setText(answer ? qt(answer->sentence) : staleText(fixedPoint_));
-  showWitness_->setVisible(answer && answer->witness);
+  showWitness_->setVisible(answer && answer->point);
 
-  const std::vector<std::string> missing = limit_.failure() ? missingLetters() : std::vector<std::string>();
+  const std::vector<std::string> missing =
+      word_.failure() ? lettersMissingFrom(session_.diagram().alphabet, session_.words())
+                      : std::vector<std::string>();
   addLetters_->setText(missing.size() == 1 ? tr("Add that letter to A") : tr("Add the missing letters to A"));
   form_->setRowVisible(addLetters_, !missing.empty());
 }

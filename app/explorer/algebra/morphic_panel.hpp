@@ -3,7 +3,7 @@
 #include <QWidget>
 
 #include "app/explorer/session.hpp"
-#include "core/questions/morphic_word_choice.hpp"
+#include "core/questions/choosing.hpp"
 
 class QComboBox;
 class QFormLayout;
@@ -23,21 +23,21 @@ class MorphicPanel : public QWidget {
  private:
   struct FixedPointAnswer {
     std::string sentence;
-    std::optional<WordChoice> witness;
+    MorphicSystem system;
+    std::optional<FixedPoint> point;
   };
 
   void addField(const QString& label, const QString& description, const char* source,
                 std::string WordChoice::* member, const QString& placeholder);
   void chooseReadyMade(int index);
   void addMissingLetters();
-  std::vector<std::string> missingLetters() const;
   void showChoice();
-  void compute();
+  void askQueries();
   void showResults();
 
   Session& session_;
-  Job<MorphicChoice> limit_;
-  Job<FixedPointAnswer> fixedPoint_;
+  Query<ChosenWord, WordQuestion> word_;
+  Query<FixedPointAnswer, FamilyQuestion> fixedPoint_;
   QFormLayout* form_;
   QComboBox* readyMade_;
   QPushButton* addLetters_;

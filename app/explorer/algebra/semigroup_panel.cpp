@@ -10,7 +10,6 @@
 
 #include "app/explorer/algebra/algebra_inputs.hpp"
 #include "app/explorer/algebra/exploration_panel.hpp"
-#include "app/explorer/algebra/pause_while_hidden.hpp"
 #include "app/explorer/panels/figure_panel.hpp"
 #include "core/algebra/class_text.hpp"
 #include "core/algebra/omega_semigroup.hpp"
@@ -34,6 +33,8 @@ enum SemigroupPicture : std::uint8_t { EggBoxPicture, TablePicture, RightCayleyP
 SemigroupPanel::SemigroupPanel(Session& session, QWidget* parent)
     : QWidget(parent),
       session_(session),
+      structure_(session),
+      cayleyDiagram_(session),
       which_(new QComboBox),
       picture_(new QComboBox),
       pictures_(new QStackedWidget),
@@ -42,8 +43,8 @@ SemigroupPanel::SemigroupPanel(Session& session, QWidget* parent)
       table_(new LazyTableView(tr("Multiplication table"))),
       cayley_(new GraphView),
       automata_(new QTabWidget),
-      products_(new ExplorationPanel("A_x")),
-      generated_(new ExplorationPanel("B_x")) {
+      products_(new ExplorationPanel(session, "A_x")),
+      generated_(new ExplorationPanel(session, "B_x")) {
   automata_->setAccessibleName(tr("Automata of the chosen element"));
   automata_->setDocumentMode(true);
   automata_->addTab(products_, "Aₓ");
@@ -56,20 +57,17 @@ SemigroupPanel::SemigroupPanel(Session& session, QWidget* parent)
   whole->setContentsMargins(0, 0, 0, 0);
   whole->addWidget(splitter);
 
-  connect(&session, &Session::automatonChanged, this, whenVisible(this, [this] { compute(); }));
-  connect(&session, &Session::wordsChanged, this, [this] {
-    if (structure_.current() && session_.words().set != exploredSet_) exploreGenerated();
-  });
-  pauseWhileHidden(this, structure_, [this] { compute(); });
+  structure_.runWhileVisible(this);
+  structure_.showIn(pictures_);
+  structure_.showIn(automata_);
+  structure_.setLimitsBy([&session] { return limitsForElementsOfSize(3 * session.automaton()->size()); });
+  cayleyDiagram_.showIn(cayley_);
+  compute();
   connect(which_, &QComboBox::currentIndexChanged, this, &SemigroupPanel::compute);
   connect(picture_, &QComboBox::currentIndexChanged, this, &SemigroupPanel::showPicture);
   connect(&structure_, &JobBase::finished, this, &SemigroupPanel::showStructure);
   connect(&structure_, &JobBase::changed, this, [this] {
-    table_->setEnabled(!structure_.isStale());
-    automata_->setEnabled(!structure_.isStale());
-    if (!structure_.isStale()) return;
-    products_->abandon();
-    generated_->abandon();
+    if (structure_.isStale()) frame_->setCaption({});
   });
   connect(&cayleyDiagram_, &JobBase::finished, this,
           [this] { cayley_->setDiagram(cayleyDiagram_.current()); });
@@ -114,18 +112,19 @@ QWidget* SemigroupPanel::makePictures() {
   column->addLayout(choices);
   column->addWidget(pictures_, 1);
   frame_ = new FigurePanel({}, content);
-  frame_->follow(structure_);
   return frame_;
 }
 
 void SemigroupPanel::compute() {
-  structure_.setLimits(limitsForElementsOfSize(3 * session_.automaton()->size()));
-  structure_.start(
-      [automaton = session_.automaton(), syntactic = which_->currentIndex() == 0](Budget& budget) {
-        Structure found{
-            syntactic ? syntacticSemigroupOf(*automaton, budget) : omegaSemigroupOf(*automaton, budget), {}};
-        found.green = greenRelationsOf(found.algebra.finite, budget);
-        return found;
+  structure_.ask(
+      [syntactic = which_->currentIndex() == 0](const AutomatonQuestion& question, Budget& budget) {
+        return question.cached(syntactic ? "syntactic" : "of A", budget, [&] {
+          const Automaton& automaton = question.automaton();
+          Structure found{
+              syntactic ? syntacticSemigroupOf(automaton, budget) : omegaSemigroupOf(automaton, budget), {}};
+          found.green = greenRelationsOf(found.algebra.finite, budget);
+          return found;
+        });
       });
 }
 
@@ -145,7 +144,7 @@ void SemigroupPanel::showPicture() {
   const int picture = picture_->currentIndex();
   pictures_->setCurrentIndex(std::min<int>(picture, RightCayleyPicture));
   frame_->findChild<QToolButton*>({}, Qt::FindDirectChildrenOnly)->setEnabled(picture != TablePicture);
-  const auto structure = structure_.value();
+  const auto structure = structure_.current();
   if (!structure) return;
   const QString legend =
       picture >= RightCayleyPicture ? tr("Double ring: the ω-power, or the infinite element, accepts.")
@@ -159,38 +158,35 @@ void SemigroupPanel::drawCayleyGraph() {
   const CayleySide side =
       picture_->currentIndex() == LeftCayleyPicture ? CayleySide::Left : CayleySide::Right;
   cayley_->setHighlight({});
-  cayleyDiagram_.start(
-      [algebra = algebra_, side](Budget& budget) { return cayleyDiagramOf(*algebra, side, budget); });
+  cayleyDiagram_.askOnce([algebra = algebra_, side](const AutomatonQuestion&, Budget& budget) {
+    return cayleyDiagramOf(*algebra, side, budget);
+  });
 }
 
 void SemigroupPanel::choose(WordValue value) {
   if (!structure_.current()) return;
-  chosen_ = value;
   if (eggBox_->hasFocus()) {
     const QRect area = eggBox_->areaOf(value);
     eggBoxArea_->ensureVisible(area.center().x(), area.center().y(), area.width(), area.height());
   }
   eggBox_->setChosen(value);
-  products_->explore(tr("Products equal to %1.").arg(qt(algebra_->nameOf(value))),
-                     [algebra = algebra_, value](const ExplorationBounds& bounds, Budget& budget) {
-                       if (algebra->finite.size() > mostLettersOfProducts) {
-                         throw LimitReached("Aₓ has a letter for each element, and is drawn for up to " +
-                                            counted(mostLettersOfProducts, "element") + ".");
-                       }
-                       return exploreProductAutomaton(*algebra, value, bounds, budget);
-                     });
-  exploreGenerated();
-}
-
-void SemigroupPanel::exploreGenerated() {
-  exploredSet_ = session_.words().set;
-  generated_->explore(
-      tr("Expansions over S of value %1.").arg(qt(algebra_->nameOf(chosen_))),
-      [algebra = algebra_, x = chosen_, set = exploredSet_](const ExplorationBounds& bounds, Budget& budget) {
-        const Morphisms morphisms(algebra, budget);
-        const NamedClasses read = classesOf(setOverAlphabet(set, algebra->alphabet), morphisms, budget);
-        return exploreGeneratedWords(morphisms, {x}, read, bounds, budget);
+  products_->explore(
+      tr("Products equal to %1.").arg(qt(algebra_->nameOf(value))),
+      [algebra = algebra_, value](const FamilyQuestion&, const ExplorationBounds& bounds, Budget& budget) {
+        if (algebra->finite.size() > mostLettersOfProducts) {
+          throw LimitReached("Aₓ has a letter for each element, and is drawn for up to " +
+                             counted(mostLettersOfProducts, "element") + ".");
+        }
+        return exploreProductAutomaton(*algebra, value, bounds, budget);
       });
+  generated_->explore(tr("Expansions over S of value %1.").arg(qt(algebra_->nameOf(value))),
+                      [algebra = algebra_, x = value](const FamilyQuestion& question,
+                                                      const ExplorationBounds& bounds, Budget& budget) {
+                        const Morphisms morphisms(algebra, budget);
+                        const NamedClasses read =
+                            classesOf(question.substitutions(budget), morphisms, budget);
+                        return exploreGeneratedWords(morphisms, {x}, read, bounds, budget);
+                      });
 }
 
 }  // namespace sadic

@@ -38,14 +38,11 @@ class SemigroupPanel : public QWidget {
   void showPicture();
   void drawCayleyGraph();
   void choose(WordValue value);
-  void exploreGenerated();
 
   Session& session_;
-  Job<Structure> structure_;
-  Job<Diagram> cayleyDiagram_;
+  Query<Structure, AutomatonQuestion> structure_;
+  Query<Diagram, AutomatonQuestion> cayleyDiagram_;
   std::shared_ptr<const WilkeAlgebra> algebra_;
-  WordValue chosen_;
-  std::string exploredSet_;
 
   QComboBox* which_;
   QComboBox* picture_;

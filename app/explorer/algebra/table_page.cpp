@@ -7,8 +7,12 @@
 
 namespace sadic {
 
-TablePage::TablePage(const QString& name, QWidget* parent)
-    : QWidget(parent), view_(new LazyTableView(name)), caption_(plainLabel()), row_(new QHBoxLayout) {
+TablePage::TablePage(Session& session, const QString& name, QWidget* parent)
+    : QWidget(parent),
+      view_(new LazyTableView(name)),
+      caption_(plainLabel()),
+      row_(new QHBoxLayout),
+      content_(session, view_) {
   setObjectName(name);
   caption_->setObjectName("caption");
   row_->setContentsMargins(6, 2, 2, 2);
@@ -20,22 +24,15 @@ TablePage::TablePage(const QString& name, QWidget* parent)
   column->addWidget(view_, 1);
   column->addLayout(row_);
 
-  connect(&job_, &JobBase::finished, this, [this] {
-    const auto content = job_.current();
-    view_->setTable(content ? content->table : LazyTable());
+  connect(&content_, &JobBase::changed, this, [this] {
+    if (content_.isStale()) caption_->clear();
   });
-  connect(&job_, &JobBase::changed, this, &TablePage::showStatus);
+  content_.onResult(this, [this](const auto& content) {
+    view_->setTable(content->table);
+    caption_->setText(content->caption);
+  });
 }
 
 void TablePage::addControl(QWidget* control) { row_->addWidget(control); }
-
-void TablePage::showStatus() {
-  view_->setEnabled(!job_.isStale());
-  if (job_.isStale()) {
-    caption_->setText(job_.failure() ? job_.failure()->message : job_.progress());
-  } else if (const auto content = job_.value()) {
-    caption_->setText(content->caption);
-  }
-}
 
 }  // namespace sadic

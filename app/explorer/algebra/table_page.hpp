@@ -2,8 +2,8 @@
 
 #include <QWidget>
 
+#include "app/explorer/query.hpp"
 #include "widgets/algebra/lazy_table.hpp"
-#include "widgets/common/job.hpp"
 
 class QHBoxLayout;
 class QLabel;
@@ -21,19 +21,17 @@ class TablePage : public QWidget {
   };
 
   /// The name is that of the table, for tests and for screen readers.
-  explicit TablePage(const QString& name, QWidget* parent = nullptr);
+  TablePage(Session& session, const QString& name, QWidget* parent = nullptr);
 
   void addControl(QWidget* control);
-  Job<Content>& job() { return job_; }
+  Query<Content>& content() { return content_; }
   LazyTableView& view() { return *view_; }
 
  private:
-  void showStatus();
-
   LazyTableView* view_;
   QLabel* caption_;
   QHBoxLayout* row_;
-  Job<Content> job_;
+  Query<Content> content_;
 };
 
 }  // namespace sadic

@@ -10,14 +10,15 @@
 #include "app/explorer/editor/diagram_export.hpp"
 #include "app/explorer/features.hpp"
 #include "core/base/text.hpp"
-#include "widgets/common/failure_text.hpp"
+#include "core/questions/choosing.hpp"
+#include "core/sentences/derivation_text.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/graph/graph_view.hpp"
 
 namespace sadic {
 
 DerivedPanel::DerivedPanel(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), path_(this), view_(new GraphView), caption_(plainLabel()) {
+    : QWidget(parent), session_(session), path_(session), view_(new GraphView), caption_(plainLabel()) {
   view_->setObjectName("graphOfB");
   view_->setAccessibleName(tr("The derived automaton B"));
   view_->setUsesLeaves(true);
@@ -34,12 +35,17 @@ DerivedPanel::DerivedPanel(Session& session, QWidget* parent)
   column->addWidget(makeControls());
 
   connect(&session.derivation(), &JobBase::changed, this, &DerivedPanel::showDerivation);
-  connect(&session.answer(), &JobBase::finished, this, &DerivedPanel::findPath);
   connect(&session, &Session::selectionChanged, this, &DerivedPanel::refresh);
   connect(&session, &Session::wordsChanged, this, &DerivedPanel::refresh);
   connect(&path_, &JobBase::changed, this, &DerivedPanel::refresh);
   connect(view_, &GraphView::stateClicked, this, &DerivedPanel::chooseState);
   connect(view_, &GraphView::edgeClicked, this, &DerivedPanel::chooseEdge);
+  session.derivation().showIn(view_);
+  path_.repeatAfter(session.derivation());
+  path_.ask([](const Question& question, Budget& budget) {
+    const std::shared_ptr<const Derivation> b = question.ofFamily()->derivationIfKnown();
+    return b ? std::optional(pathThrough(*b, *question.answer(budget), budget)) : std::nullopt;
+  });
   refresh();
 }
 
@@ -57,8 +63,6 @@ QWidget* DerivedPanel::makeControls() {
     row->addWidget(button);
     return button;
   };
-  stop_ = addButton("stopB", tr("Stop"), tr("Stop working on B"));
-  connect(stop_, &QToolButton::clicked, &session_.derivation(), &JobBase::stop);
   back_ = addButton("stepBack", tr("Back"), tr("Take back the last step of the sequence"));
   connect(back_, &QToolButton::clicked, this, [this] {
     builder_->stepBack();
@@ -85,32 +89,28 @@ QWidget* DerivedPanel::makeControls() {
   return controls;
 }
 
+std::shared_ptr<const DerivedPath> DerivedPanel::path() const {
+  const auto found = path_.current();
+  return found && *found ? std::shared_ptr<const DerivedPath>(found, &**found) : nullptr;
+}
+
 void DerivedPanel::showDerivation() {
-  if (const auto derivation = session_.derivation().value(); derivation != shown_) {
+  if (const auto derivation = session_.derivation().current(); derivation && derivation != shown_) {
     shown_ = derivation;
     build_->setChecked(false);
     view_->setDiagram({shown_, &shown_->diagram});
-    path_.stop();
+    view_->setHighlight({});
   }
-  findPath();
-}
-
-void DerivedPanel::findPath() {
-  const std::shared_ptr<const Answer> answer = session_.answer().current();
-  const bool isCurrent = answer != nullptr && shown_ != nullptr && shown_ == session_.derivation().current();
-  path_.start([isCurrent, derivation = shown_, words = session_.words(), answer](Budget& budget) {
-    return isCurrent ? pathThrough(*derivation, words, *answer, budget) : DerivedPath{};
-  });
   refresh();
 }
 
 QString DerivedPanel::caption() const {
-  const Job<Derivation>& job = session_.derivation();
-  if (job.failure()) return tr("No B. %1").arg(sentenceOf(*job.failure()));
-  if (job.isStale()) return job.isRunning() ? job.progress() : tr("Stopped.");
-  if (shown_ == nullptr) return {};
-  if (!builder_)
-    return tr("%1 B has %2.").arg(qt(shown_->summary), qt(counted(shown_->diagram.states.size(), "state")));
+  if (!builder_) {
+    return tr("%1 B has %2. %3")
+        .arg(qt(summaryOf(*shown_)), qt(counted(shown_->diagram.states.size(), "state")),
+             path() ? qt(remarkOn(*path(), *shown_)) : QString())
+        .trimmed();
+  }
   if (builder_->isEmpty()) return tr("Click an edge that leaves an initial state.");
   if (const auto sequence = builder_->sequence())
     return tr("%1: go on, or press the button again to finish.").arg(qt(*sequence));
@@ -121,12 +121,11 @@ QString DerivedPanel::caption() const {
 }
 
 void DerivedPanel::refresh() {
-  const Job<Derivation>& job = session_.derivation();
-  const bool hasSet = shown_ != nullptr && shown_->set && !job.isStale();
-  view_->setStale(job.isStale());
-  caption_->setText(caption());
-  stop_->setVisible(!job.progress().isEmpty());
-  build_->setVisible(session_.words().kind == WordKind::Sequence && stop_->isHidden());
+  if (session_.derivation().isAboutToFinish()) return;
+  const bool isCurrent = shown_ != nullptr && shown_ == session_.derivation().current();
+  const bool hasSet = isCurrent && shown_->set;
+  caption_->setText(isCurrent ? caption() : QString());
+  build_->setVisible(session_.words().kind == WordKind::Sequence);
   build_->setEnabled(hasSet);
   if (session_.words().kind != WordKind::Sequence) build_->setChecked(false);
   back_->setVisible(builder_.has_value());
@@ -136,10 +135,10 @@ void DerivedPanel::refresh() {
 
   if (builder_) {
     view_->setHighlight({.edges = builder_->edges(), .current = builder_->standsAt()});
-  } else if (const auto path = path_.current()) {
+  } else if (!path_.isAboutToFinish()) {
+    const DerivedPath lit = isCurrent && path() ? *path() : DerivedPath();
     const std::optional<State> chosen = session_.selection().stateOfB;
-    view_->setHighlight(
-        {path->states, path->edges, chosen ? std::optional<std::size_t>(*chosen) : path->end});
+    view_->setHighlight({lit.states, lit.edges, chosen ? std::optional<std::size_t>(*chosen) : lit.end});
   }
 }
 
@@ -186,7 +185,7 @@ void DerivedPanel::adoptWalk() {
   if (const auto sequence = builder_->sequence()) {
     WordChoice words = session_.words();
     words.sequence = *sequence;
-    session_.editWords(words, tr("click a sequence"), "walk");
+    session_.dragWords(words);
   }
   refresh();
 }
@@ -206,7 +205,7 @@ void DerivedPanel::chooseExample(Verdict verdict) {
 }
 
 void DerivedPanel::exportB() {
-  if (shown_ == nullptr || view_->shownDiagram() == nullptr) return;
+  if (session_.derivation().current() == nullptr || view_->shownDiagram() == nullptr) return;
   const auto forHoa =
       std::make_shared<const Diagram>(shown_->verdicts    ? diagramOf(buchiAutomatonOf(*shown_->verdicts))
                                       : shown_->automaton ? diagramOf(*shown_->automaton)

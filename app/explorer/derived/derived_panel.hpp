@@ -22,13 +22,12 @@ class DerivedPanel : public QWidget {
 
   GraphView& view() { return *view_; }
   /// What is lit, once it is known.
-  std::shared_ptr<const DerivedPath> path() const { return path_.current(); }
+  std::shared_ptr<const DerivedPath> path() const;
   void exportB();
 
  private:
   QWidget* makeControls();
   void showDerivation();
-  void findPath();
   void refresh();
   QString caption() const;
   void chooseState(std::size_t state);
@@ -38,14 +37,13 @@ class DerivedPanel : public QWidget {
 
   Session& session_;
   std::shared_ptr<const Derivation> shown_;
-  Job<DerivedPath> path_;
+  Query<std::optional<DerivedPath>> path_;
   std::optional<SequenceBuilder> builder_;
   GraphView* view_;
   QLabel* caption_;
   QToolButton* build_ = nullptr;
   QToolButton* back_ = nullptr;
   QToolButton* examples_ = nullptr;
-  QToolButton* stop_ = nullptr;
 };
 
 }  // namespace sadic

@@ -4,13 +4,18 @@
 #include <QLabel>
 #include <QToolButton>
 
+#include "core/sentences/derivation_text.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/graph/graph_view.hpp"
 
 namespace sadic {
 
 StateInspector::StateInspector(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), job_(this), view_(new GraphView), explanation_(plainLabel()) {
+    : QWidget(parent),
+      session_(session),
+      view_(new GraphView),
+      explanation_(plainLabel()),
+      meaning_(session) {
   view_->setObjectName("insideState");
   view_->setAccessibleName(tr("The automaton that the chosen state of B stands for"));
   explanation_->setObjectName("stateMeaning");
@@ -35,33 +40,38 @@ StateInspector::StateInspector(Session& session, QWidget* parent)
     session_.select(selection);
   });
   connect(&session, &Session::selectionChanged, this, &StateInspector::followSelection);
-  connect(&job_, &JobBase::changed, this, &StateInspector::showMeaning);
+  connect(&session.derivation(), &JobBase::changed, this, &StateInspector::followSelection);
+  connect(&session, &Session::diagramChanged, this, [this] {
+    state_.reset();  // The states of A may have other names.
+    followSelection();
+  });
+  connect(&meaning_, &JobBase::changed, this, [this] {
+    if (meaning_.hasWork() && meaning_.isStale() && (meaning_.failure() || !meaning_.progress().isEmpty()))
+      show();
+  });
+  meaning_.showIn(this);
+  meaning_.onResult(this, [this](const auto& meaning) { showMeaning(meaning); });
 }
 
 void StateInspector::followSelection() {
   const std::shared_ptr<const Derivation> derivation = session_.derivation().current();
   std::optional<State> state = session_.selection().stateOfB;
   if (derivation == nullptr || state >= derivation->diagram.states.size()) state.reset();
-  if (state == state_) return;
-  state_ = state;
   if (!state) {
-    job_.stop();
+    meaning_.forget();
     hide();
-    return;
+  } else if (state != state_) {
+    meaning_.askOnce([state, original = session_.diagram()](const FamilyQuestion& question, Budget& budget) {
+      return meaningOf(*question.derivation(budget), *state, original, budget);
+    });
   }
-  job_.start([derivation, state, original = session_.diagram()](Budget& budget) {
-    return meaningOf(*derivation, *state, original, budget);
-  });
+  state_ = state;
 }
 
-void StateInspector::showMeaning() {
-  if (!state_) return;
-  const std::shared_ptr<const StateMeaning> meaning = job_.current();
-  explanation_->setText(meaning != nullptr ? qt(meaning->explanation)
-                        : job_.failure()   ? job_.failure()->message
-                                           : job_.progress());
-  const bool hasAutomaton = meaning != nullptr && meaning->automaton;
-  view_->setDiagram(hasAutomaton ? std::shared_ptr<const Diagram>(meaning, &*meaning->automaton) : nullptr);
+void StateInspector::showMeaning(const std::shared_ptr<const StateMeaning>& meaning) {
+  explanation_->setText(qt(sentenceOf(*meaning, *session_.derivation().current())));
+  view_->setDiagram(meaning->automaton ? std::shared_ptr<const Diagram>(meaning, &*meaning->automaton)
+                                       : nullptr);
   show();
 }
 

@@ -20,13 +20,13 @@ class StateInspector : public QWidget {
 
  private:
   void followSelection();
-  void showMeaning();
+  void showMeaning(const std::shared_ptr<const StateMeaning>& meaning);
 
   Session& session_;
-  Job<StateMeaning> job_;
   std::optional<State> state_;
   GraphView* view_;
   QLabel* explanation_;
+  Query<StateMeaning, FamilyQuestion> meaning_;
 };
 
 }  // namespace sadic

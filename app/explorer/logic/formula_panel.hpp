@@ -12,8 +12,9 @@ namespace sadic {
 
 class ErrorLabel;
 class FormulaEditor;
+class WayOnButton;
 
-/// Turns a formula into A while it is typed. A spell of typing is one undo step.
+/// Turns a formula into A while it is typed. The text is the document's, finished or not.
 class FormulaPanel : public QWidget {
   Q_OBJECT
 
@@ -21,28 +22,21 @@ class FormulaPanel : public QWidget {
   explicit FormulaPanel(Workspace& workspace);
 
  private:
-  /// What becomes of the result of the job.
-  enum class Purpose { Describe, Type, Replace };
-
-  void translate(Purpose purpose);
+  /// Writes what the editor shows into the document. With `asA`, it is to become A.
+  void enter(bool asA, const QString& undoText, const QString& mergeKey = {});
   void useExample();
-  void adopt();
-  void followDocument();
-  void showState();
-  bool isInUse() const;
+  void showDocument();
+  void showTranslation();
 
   Session& session_;
   FormulaEditor* editor_;
   QLineEdit* letters_;
   QLabel* status_;
   ErrorLabel* error_;
-  QPushButton* stop_;
+  WayOnButton* wayOn_;
   QPushButton* use_;
   QPushButton* showDrawing_;
-  Job<Automaton> job_;
-  Purpose purpose_ = Purpose::Describe;
-  Formula followed_;
-  Alphabet followedLetters_;
+  std::string typedLetters_;
 };
 
 }  // namespace sadic

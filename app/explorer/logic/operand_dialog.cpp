@@ -9,10 +9,10 @@
 #include <QPushButton>
 #include <QTabWidget>
 
-#include "app/explorer/logic/formula_job.hpp"
 #include "core/base/text.hpp"
 #include "core/formats/automaton_file.hpp"
 #include "core/formats/files.hpp"
+#include "core/sentences/operation_text.hpp"
 #include "widgets/common/error_label.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/logic/formula_editor.hpp"
@@ -54,7 +54,7 @@ OperandDialog::OperandDialog(Session& session, QWidget* parent)
       path_(new QLineEdit),
       answer_(plainLabel()),
       error_(new ErrorLabel),
-      job_(this) {
+      job_(session) {
   setWindowTitle(tr("A and a second automaton A′"));
   job_.setLimits(logicLimits);
   question_->setObjectName("operandQuestion");
@@ -95,7 +95,6 @@ OperandDialog::OperandDialog(Session& session, QWidget* parent)
        {&FormulaEditor::edited, &FormulaEditor::exampleChosen, &FormulaEditor::languageChosen}) {
     connect(editor_, signal, this, &OperandDialog::restart);
   }
-  connect(&session_, &Session::automatonChanged, this, &OperandDialog::restart);
   connect(&job_, &JobBase::changed, this, &OperandDialog::showState);
   connect(stop_, &QPushButton::clicked, &job_, &JobBase::stop);
   connect(use_, &QPushButton::clicked, this, &OperandDialog::useResult);
@@ -135,7 +134,7 @@ void OperandDialog::ask(Question question) {
 }
 
 void OperandDialog::hideEvent(QHideEvent* event) {
-  job_.stop();
+  job_.forget();
   QDialog::hideEvent(event);
 }
 
@@ -148,18 +147,20 @@ bool OperandDialog::isBlank() const {
 void OperandDialog::restart() {
   if (!isVisible()) return;
   if (isBlank()) {
-    job_.stop();
+    job_.forget();
   } else {
-    job_.start([question = static_cast<Question>(question_->currentIndex()), first = session_.automaton(),
-                path = fromFile() ? path_->text().toStdString() : "",
-                formula = editor_->formula()](Budget& budget) -> Result {
+    job_.ask([question = static_cast<Question>(question_->currentIndex()),
+              path = fromFile() ? path_->text().toStdString() : "",
+              formula = editor_->formula()](const AutomatonQuestion& ofA, Budget& budget) -> Result {
+      const Automaton& first = ofA.automaton();
       if (path.empty()) {
-        return {
-            answerToQuestion(question, *first, automatonOfTyped(formula, first->alphabet(), budget), budget),
-            {}};
+        const Translation second = translationOf(formula, first.alphabet(), budget);
+        Result result{answerToQuestion(question, first, second.automaton, budget), {}};
+        for (const Note& note : second.notes) result.notes.push_back(note.text);
+        return result;
       }
       const Import file = readingFrom(path, [&] { return readAutomaton(readFile(path), budget); });
-      return {answerToQuestion(question, *first, automatonOf(file.diagram), budget), file.notes};
+      return {answerToQuestion(question, first, automatonOf(file.diagram), budget), file.notes};
     });
   }
   showState();
@@ -185,7 +186,7 @@ void OperandDialog::showState() {
     answer_->setText(slow ? job_.progress() : tr("Stopped."));
   } else {
     std::vector<std::string> lines = result->notes;
-    lines.insert(lines.begin(), comparison != nullptr ? comparison->summary
+    lines.insert(lines.begin(), comparison != nullptr ? summaryOf(*comparison)
                                                       : "The result is " + descriptionOf(*automaton) + ".");
     constexpr int longestAnswer = 600;
     const QString text = qt(joined(lines, "\n"));

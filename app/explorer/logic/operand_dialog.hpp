@@ -63,7 +63,7 @@ class OperandDialog : public QDialog {
   ErrorLabel* error_;
   QPushButton* stop_;
   QPushButton* use_;
-  Job<Result> job_;
+  Query<Result, AutomatonQuestion> job_;
 };
 
 }  // namespace sadic

@@ -4,8 +4,8 @@
 #include <QMenu>
 #include <QProgressDialog>
 
-#include "app/explorer/logic/formula_job.hpp"
 #include "core/base/text.hpp"
+#include "core/sentences/operation_text.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {
@@ -19,7 +19,7 @@ bool hasSameShape(const Automaton& left, const Automaton& right) {
 }  // namespace
 
 OperationActions::OperationActions(Workspace& workspace)
-    : QObject(&workspace.mainWindow()), workspace_(workspace), job_(this) {
+    : QObject(&workspace.mainWindow()), workspace_(workspace), job_(workspace.session()) {
   job_.setLimits(logicLimits);
   QMenu& menu = workspace.menu(Menu::Automaton);
   menu.addSeparator();
@@ -33,8 +33,14 @@ OperationActions::OperationActions(Workspace& workspace)
 
   connect(&job_, &JobBase::finished, this, &OperationActions::conclude);
   connect(&job_, &JobBase::changed, this, &OperationActions::showProgress);
-  // The result would belong to an automaton that is gone.
-  connect(&workspace.session(), &Session::automatonChanged, &job_, &JobBase::stop);
+
+  QMenu* limits = menu.addMenu(tr("Raise a &Limit"));
+  for (const auto& [title, resource] : {std::pair(tr("Ten Times the &States"), Resource::States),
+                                        std::pair(tr("Ten Times the &Time"), Resource::Time),
+                                        std::pair(tr("Twice the &Memory"), Resource::Memory)}) {
+    limits->addAction(title, this,
+                      [&workspace, resource = resource] { workspace.session().raiseLimit(resource); });
+  }
 }
 
 void OperationActions::addOperation(Operation operation, const QString& name, const QString& title,
@@ -42,8 +48,8 @@ void OperationActions::addOperation(Operation operation, const QString& name, co
   QAction* action = workspace_.menu(Menu::Automaton).addAction(title, this, [this, operation, undoText] {
     operation_ = operation;
     undoText_ = undoText;
-    job_.start([operation, automaton = workspace_.session().automaton()](Budget& budget) {
-      return resultOf(operation, *automaton, {}, budget);
+    job_.askOnce([operation](const AutomatonQuestion& question, Budget& budget) {
+      return resultOf(operation, question.automaton(), {}, budget);
     });
   });
   action->setObjectName(name);
@@ -79,7 +85,7 @@ void OperationActions::conclude() {
     return;
   }
   Session& session = workspace_.session();
-  const std::shared_ptr<const Automaton> result = job_.value();
+  const std::shared_ptr<const Automaton> result = job_.current();
   const QString before = qt(counted(session.automaton()->size(), "state"));
   // The user's names and layout are worth more than a result that is no better.
   if (operation_ != Operation::Complement && hasSameShape(*result, *session.automaton())) {

@@ -23,7 +23,7 @@ class OperationActions : public QObject {
   void conclude();
 
   Workspace& workspace_;
-  Job<Automaton> job_;
+  Query<Automaton, AutomatonQuestion> job_;
   Operation operation_ = Operation::Reduce;
   QString undoText_;
   QProgressDialog* progress_ = nullptr;

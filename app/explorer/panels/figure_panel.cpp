@@ -9,7 +9,7 @@
 #include <utility>
 
 #include "app/explorer/panels/figure_export.hpp"
-#include "widgets/common/failure_text.hpp"
+#include "app/explorer/veil.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {
@@ -41,16 +41,7 @@ class DeferredRefresh : public QObject {
 }  // namespace
 
 FigurePanel::FigurePanel(const QString& caption, QWidget* content, QWidget* parent)
-    : QWidget(parent),
-      caption_(caption),
-      label_(plainLabel(caption)),
-      row_(new QHBoxLayout),
-      cover_(plainLabel()) {
-  cover_->setObjectName("cover");
-  cover_->setAlignment(Qt::AlignCenter);
-  cover_->setAutoFillBackground(true);
-  cover_->setBackgroundRole(QPalette::Base);
-  cover_->hide();
+    : QWidget(parent), label_(plainLabel(caption)), row_(new QHBoxLayout) {
   label_->setObjectName("caption");
   label_->setForegroundRole(QPalette::PlaceholderText);
   auto* button = new QToolButton;
@@ -60,7 +51,7 @@ FigurePanel::FigurePanel(const QString& caption, QWidget* content, QWidget* pare
   connect(button, &QToolButton::clicked, this, [this, button] {
     QMenu choice;
     for (FigureView* figure : figures()) {
-      if (!figure->isVisible() || cover_->isVisible()) continue;
+      if (!figure->isVisible() || isVeiled(figure)) continue;
       choice.addAction(figure->accessibleName(), figure, [figure] { exportFigure(*figure); });
     }
     if (choice.actions().size() == 1) {
@@ -77,7 +68,6 @@ FigurePanel::FigurePanel(const QString& caption, QWidget* content, QWidget* pare
   column->setContentsMargins(0, 0, 0, 0);
   column->setSpacing(0);
   column->addWidget(content, 0, 0);
-  column->addWidget(cover_, 0, 0);
   column->addLayout(row_, 1, 0);
   column->setRowStretch(0, 1);
 }
@@ -88,46 +78,11 @@ void FigurePanel::changeEvent(QEvent* event) {
   if (event->type() == QEvent::FontChange) label_->setMaximumHeight(2 * fontMetrics().lineSpacing() + 2);
 }
 
-void FigurePanel::setCaption(const QString& caption) {
-  caption_ = caption;
-  refresh();
-}
+void FigurePanel::setCaption(const QString& caption) { label_->setText(caption); }
 
 void FigurePanel::addControl(QWidget* control) { row_->insertWidget(row_->count() - 1, control); }
 
-void FigurePanel::follow(JobBase& job) {
-  jobs_.append(&job);
-  connect(&job, &JobBase::changed, this, &FigurePanel::refresh);
-}
-
-void FigurePanel::require(JobBase& job) {
-  required_ = &job;
-  follow(job);
-}
-
-void FigurePanel::setAside(bool aside) {
-  aside_ = aside;
-  refresh();
-}
-
 QList<FigureView*> FigurePanel::figures() const { return findChildren<FigureView*>(); }
-
-void FigurePanel::refresh() {
-  QString text = caption_;
-  bool stale = false;
-  for (const JobBase* job : std::as_const(jobs_)) {
-    if (stale || !job->isStale()) continue;
-    stale = true;
-    text = job->failure() ? sentenceOf(*job->failure()) : job->isRunning() ? job->progress() : tr("Stopped.");
-  }
-  const bool covered = required_ != nullptr && required_->failure();
-  cover_->setText(covered ? sentenceOf(*required_->failure()) : QString());
-  cover_->setVisible(covered);
-  label_->setText(covered ? QString() : text);
-  label_->setForegroundRole(stale || aside_ ? QPalette::WindowText : QPalette::PlaceholderText);
-  if (jobs_.isEmpty()) return;
-  for (FigureView* figure : figures()) figure->setStale(stale || aside_);
-}
 
 std::function<void()> whenVisible(QWidget* widget, std::function<void()> refresh) {
   return [deferred = new DeferredRefresh(widget, std::move(refresh))] { deferred->request(); };

@@ -4,7 +4,6 @@
 #include <functional>
 
 #include "widgets/common/figure_view.hpp"
-#include "widgets/common/job.hpp"
 
 class QHBoxLayout;
 class QLabel;
@@ -23,28 +22,15 @@ class FigurePanel : public QWidget {
   void setCaption(const QString& caption);
   /// Between the caption and the Export button.
   void addControl(QWidget* control);
-  /// Shows the job's progress or failure in the caption's place, and dims the figures while it is stale.
-  void follow(JobBase& job);
-  /// As `follow`, for a job without which the view makes no sense: its failure is shown in the content's
-  /// place.
-  void require(JobBase& job);
-  /// Dims the figures, which show something other than what is chosen.
-  void setAside(bool aside);
 
  protected:
   void changeEvent(QEvent* event) override;
 
  private:
-  void refresh();
   QList<FigureView*> figures() const;
 
-  QString caption_;
   QLabel* label_;
   QHBoxLayout* row_;
-  QLabel* cover_;
-  QList<JobBase*> jobs_;
-  JobBase* required_ = nullptr;
-  bool aside_ = false;
 };
 
 /// Returns a function that calls `refresh` at once if `widget` is visible, and otherwise when it is next

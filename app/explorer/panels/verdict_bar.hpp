@@ -3,9 +3,9 @@
 #include <QWidget>
 
 #include "app/explorer/session.hpp"
+#include "app/explorer/way_on_button.hpp"
 
 class QLabel;
-class QToolButton;
 
 namespace sadic {
 
@@ -22,11 +22,12 @@ class VerdictBar : public QWidget {
  private:
   void refresh();
 
-  Job<Answer>& job_;
-  Job<Derivation>& derivation_;
+  Session& session_;
+  Query<std::string> reasonText_;
   QLabel* verdict_;
   QLabel* reason_;
-  QToolButton* stop_;
+  WayOnButton* wayOn_;
+  QPushButton* useDrawing_;
 };
 
 }  // namespace sadic

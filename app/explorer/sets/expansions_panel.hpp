@@ -23,10 +23,6 @@ class ExpansionsPanel : public FigurePanel {
 
   ExpansionsPanel(Session& session, QWidget* content);
   FindingsView* addColumn(QWidget* content, const QString& name, const QString& title);
-  bool isSequenceChosen() const { return session_.words().kind == WordKind::Sequence; }
-  void startReport();
-  void showReport();
-  void startOverview();
   void showOverview();
   void chooseSequence(const QString& sequence);
   void determiniseOrSave();
@@ -35,11 +31,10 @@ class ExpansionsPanel : public FigurePanel {
   FindingsView* ofSequence_;
   FindingsView* ofSet_;
   QToolButton* deterministicButton_;
-  Job<QList<Finding>> report_;
-  Job<QList<Finding>> outcome_;
-  Job<QList<Finding>> settlingBound_;
-  Job<DeterministicForm> deterministic_;
-  bool deterministicIsAsked_ = false;
+  Query<QList<Finding>> report_;
+  Query<QList<Finding>, FamilyQuestion> outcome_;
+  Query<QList<Finding>, FamilyQuestion> settlingBound_;
+  Query<DeterministicForm, FamilyQuestion> deterministic_;
 };
 
 }  // namespace sadic

@@ -12,7 +12,6 @@
 #include "core/deciding/sets/ready_made.hpp"
 #include "core/formats/automaton_file.hpp"
 #include "core/formats/files.hpp"
-#include "core/questions/sequence_report.hpp"
 #include "widgets/common/error_label.hpp"
 #include "widgets/common/font_follower.hpp"
 #include "widgets/common/text.hpp"
@@ -21,31 +20,6 @@
 
 namespace sadic {
 namespace {
-
-std::optional<SubstitutionSet> setIfReadable(const WordChoice& choice,
-                                             const std::optional<Alphabet>& alphabet) {
-  try {
-    return chosenSet(choice, alphabet);
-  } catch (const InputError&) {
-    return std::nullopt;
-  }
-}
-
-bool isSequenceReadable(const WordChoice& choice, const Alphabet& alphabet) {
-  try {
-    chosenSequence(choice, alphabet);
-    return true;
-  } catch (const InputError&) {
-    return false;
-  }
-}
-
-/// The letters of S, if nothing is wrong with it but that they are not those of A.
-std::optional<Alphabet> foreignLetters(const Session& session) {
-  if (setIfReadable(session.words(), session.diagram().alphabet)) return std::nullopt;
-  const std::optional<SubstitutionSet> alone = setIfReadable(session.words(), std::nullopt);
-  return alone ? std::optional(alone->alphabet) : std::nullopt;
-}
 
 /// The lines side by side, each kept in one piece.
 QString rulesInBrief(QString lines) {
@@ -86,11 +60,11 @@ SequencePanel::SequencePanel(Workspace& workspace, QWidget* parent)
       adopt_(new QPushButton(tr("Give A the letters of S"))),
       editor_(new SubstitutionEditor),
       form_(new SequenceForm),
-      restrictionFile_(this) {
+      restrictionFile_(this),
+      overview_(session_) {
   sets_->setObjectName("readyMadeSets");
   sets_->setAccessibleName(tr("Set of substitutions"));
-  sets_->setPlaceholderText(tr("Your own set"));
-  sets_->setMaxVisibleItems(static_cast<int>(readyMadeSets().size()));
+  sets_->setMaxVisibleItems(static_cast<int>(readyMadeSets().size()) + 1);
   for (const ReadyMadeSet& ready : readyMadeSets()) {
     sets_->addItem(qt(ready.title));
     sets_->setItemData(sets_->count() - 1, plainToolTip(qt(ready.description)), Qt::ToolTipRole);
@@ -114,8 +88,7 @@ SequencePanel::SequencePanel(Workspace& workspace, QWidget* parent)
   connect(editor_, &SubstitutionEditor::edited, this, &SequencePanel::editSet);
   connect(form_, &SequenceForm::edited, &session_, &Session::editWords);
   connect(form_, &SequenceForm::restrictionFileRequested, this, &SequencePanel::openRestriction);
-  connect(&session_, &Session::wordsChanged, this, &SequencePanel::showDocument);
-  connect(&session_, &Session::automatonChanged, this, &SequencePanel::showDocument);
+  connect(&session_, &Session::wordsChanged, this, [this] { form_->setChoice(session_.words()); });
   connect(&session_.answer(), &JobBase::finished, this, &SequencePanel::showFailures);
   connect(&session_.derivation(), &JobBase::finished, this, &SequencePanel::showFailures);
   connect(&restrictionFile_, &JobBase::finished, this, [this] {
@@ -124,7 +97,12 @@ SequencePanel::SequencePanel(Workspace& workspace, QWidget* parent)
     words.restriction = *restrictionFile_.value();
     session_.editWords(words, tr("restrict the sequences"));
   });
-  showDocument();
+  form_->setChoice(session_.words());
+  overview_.runWhileVisible(this);
+  overview_.onResult(this, [this](const auto& overview) { showSet(*overview); });
+  overview_.ask([](const WordQuestion& question, Budget&) {
+    return overviewOfSet(question.text(), *question.alphabet());
+  });
 }
 
 void SequencePanel::arrange() {
@@ -169,28 +147,24 @@ void SequencePanel::shareRoom() {
   description_->setVisible(!form_->isHidden() && !description_->text().isEmpty());
 }
 
-void SequencePanel::showDocument() {
-  const WordChoice& words = session_.words();
-  const Alphabet& alphabet = session_.diagram().alphabet;
-  const auto ready = std::ranges::find_if(readyMadeSets(), [&](const ReadyMadeSet& set) {
-    return trimmed(words.set) == set.text || trimmed(words.set) == textOver(set, alphabet);
-  });
-  const bool isReadyMade = ready != readyMadeSets().end();
-  std::optional<SubstitutionSet> set = setIfReadable(words, alphabet);
-  if (!set) set = setIfReadable(words, std::nullopt);
-  sets_->setCurrentIndex(isReadyMade ? static_cast<int>(ready - readyMadeSets().begin()) : -1);
-  description_->setText(isReadyMade ? qt(ready->description) : QString());
-  const QString lines = qt(set && set->wordClass ? setText(*set) : words.set);
-  rules_->setText(rulesInBrief(lines));
-  editor_->setSubstitutions(lines, alphabet);
+void SequencePanel::showSet(const SetOverview& overview) {
+  const ReadyMadeSet* ready = overview.readyMade;
+  const auto own = static_cast<int>(readyMadeSets().size());
+  sets_->removeItem(own);
+  if (ready == nullptr || !session_.words().ownSet.empty()) sets_->addItem(tr("Your own set"));
+  sets_->setCurrentIndex(ready != nullptr ? static_cast<int>(ready - readyMadeSets().data()) : own);
+  description_->setText(ready != nullptr ? qt(ready->description) : QString());
+  rules_->setText(rulesInBrief(qt(overview.lines)));
+  editor_->setSubstitutions(qt(overview.lines), session_.diagram().alphabet);
   shareRoom();
-  form_->setChoice(words);
+  showFailures();
 }
 
 void SequencePanel::showFailures() {
   const std::optional<Failure>& failure = session_.answer().failure();
   const bool setIsBlamed = failure && failure->place.source == "set";
-  const std::optional<Alphabet> letters = setIsBlamed ? foreignLetters(session_) : std::nullopt;
+  const std::shared_ptr<const SetOverview> overview = overview_.current();
+  const std::optional<Alphabet> letters = setIsBlamed && overview ? overview->foreignLetters : std::nullopt;
   error_->showText(setIsBlamed ? failure->message : QString());
   adopt_->setVisible(letters.has_value());
   if (letters) {
@@ -201,31 +175,22 @@ void SequencePanel::showFailures() {
 }
 
 void SequencePanel::chooseReadyMade(int index) {
-  const ReadyMadeSet& ready = readyMadeSets()[index];
-  WordChoice words = session_.words();
-  const std::string text = textOver(ready, session_.diagram().alphabet);
-  if (text == words.set) return;
-  words.set = text;
-  words.sequence = typicalSequence(ready, session_.diagram().alphabet);
-  words.restriction.clear();
-  session_.editWords(words, tr("choose a set"));
+  const bool isOwn = index == std::ssize(readyMadeSets());
+  session_.editWords(
+      isOwn ? withOwnSet(session_.words())
+            : withReadyMadeSet(session_.words(), readyMadeSets()[index], session_.diagram().alphabet),
+      tr("choose a set"));
 }
 
 void SequencePanel::editSet(const QString& text, const QString& undoText) {
-  const Alphabet& alphabet = session_.diagram().alphabet;
-  WordChoice words = session_.words();
-  const bool wasReadable = isSequenceReadable(words, alphabet);
-  words.set = text.toStdString();
-  const std::optional<SubstitutionSet> set = setIfReadable(words, alphabet);
-  if (set && wasReadable && !isSequenceReadable(words, alphabet))
-    words.sequence = "(" + set->names.name(0) + ")";
-  session_.editWords(words, undoText);
+  session_.editWords(withEditedSet(session_.words(), text.toStdString(), session_.diagram().alphabet),
+                     undoText);
 }
 
 void SequencePanel::adoptLetters() {
-  if (const std::optional<Alphabet> letters = foreignLetters(session_)) {
-    session_.editDiagram(overLetters(session_.diagram(), *letters), tr("change the alphabet"));
-  }
+  const std::shared_ptr<const SetOverview> overview = overview_.current();
+  if (!overview || !overview->foreignLetters) return;
+  session_.editDiagram(overLetters(session_.diagram(), *overview->foreignLetters), tr("change the alphabet"));
 }
 
 void SequencePanel::openRestriction() {

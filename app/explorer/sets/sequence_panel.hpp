@@ -3,6 +3,7 @@
 #include <QScrollArea>
 
 #include "app/explorer/workspace.hpp"
+#include "core/questions/choosing.hpp"
 
 class QComboBox;
 class QLabel;
@@ -29,7 +30,7 @@ class SequencePanel : public QScrollArea {
  private:
   void arrange();
   void shareRoom();
-  void showDocument();
+  void showSet(const SetOverview& overview);
   void showFailures();
   void chooseReadyMade(int index);
   void editSet(const QString& text, const QString& undoText);
@@ -47,6 +48,7 @@ class SequencePanel : public QScrollArea {
   SubstitutionEditor* editor_;
   SequenceForm* form_;
   Job<std::string> restrictionFile_;
+  Query<SetOverview, WordQuestion> overview_;
 };
 
 }  // namespace sadic

@@ -1,15 +1,15 @@
 #pragma once
 
-#include "core/questions/derivation.hpp"
+#include "core/questions/question.hpp"
 #include "widgets/sets/findings_view.hpp"
 
 // What the view of expansions says. Any of these may be slow.
+
 namespace sadic {
 
-QList<Finding> sequenceFindings(const Automaton& automaton, const WordChoice& choice, Budget& budget);
-/// `derivation` is that of `choice`.
-QList<Finding> outcomeFindings(const Automaton& automaton, const WordChoice& choice,
-                               const Derivation& derivation, Budget& budget);
-QList<Finding> settlingBoundFindings(const Automaton& automaton, const WordChoice& choice, Budget& budget);
+/// Of the word's directive sequence, whatever it was chosen by.
+QList<Finding> sequenceFindings(const Question& question, Budget& budget);
+QList<Finding> outcomeFindings(const FamilyQuestion& question, Budget& budget);
+QList<Finding> settlingBoundFindings(const FamilyQuestion& question, Budget& budget);
 
 }  // namespace sadic

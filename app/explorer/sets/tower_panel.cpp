@@ -11,30 +11,23 @@ TowerPanel::TowerPanel(Session& session, TowerView* view)
       session_(session),
       view_(view),
       zoom_(new QComboBox),
-      job_(this) {
+      tower_(session, view) {
   zoom_->setObjectName("towerLetters");
   zoom_->setAccessibleName(tr("Letters shown"));
   for (const int letters : {10, 20, 50, 100, 200, 500})
     zoom_->addItem(tr("%1 letters").arg(letters), letters);
   zoom_->setCurrentIndex(2);
   addControl(zoom_);
-  follow(session.answer());
-  follow(job_);
 
-  const auto refresh = whenVisible(this, [this] { startTower(); });
-  connect(&session.answer(), &JobBase::finished, this, refresh);
+  const auto refresh = [this] { startTower(); };
+  startTower();
   connect(zoom_, &QComboBox::currentIndexChanged, this, refresh);
   connect(view, &TowerView::roomChanged, this, refresh);
   connect(&session, &Session::selectionChanged, this, [this, refresh] {
     view_->setPosition(session_.selection().position);
     if (pageStart() != requestedStart_) refresh();
   });
-  connect(&job_, &JobBase::finished, this, [this] {
-    const std::shared_ptr<const NamedTower> tower = job_.current();
-    if (tower)
-      view_->setTower(tower->letters.empty() ? nullptr : tower,
-                      tr("There is no infinite word that can be written out."));
-  });
+  tower_.onResult(this, [this](const auto& tower) { view_->setTower(tower, {}); });
   connect(view, &TowerView::zoomRequested, this, [this](int steps) {
     zoom_->setCurrentIndex(std::clamp(zoom_->currentIndex() - steps, 0, zoom_->count() - 1));
   });
@@ -52,12 +45,11 @@ Integer TowerPanel::pageStart() const {
 }
 
 void TowerPanel::startTower() {
-  const std::shared_ptr<const Answer> answer = session_.answer().current();
-  if (!answer) return;
   requestedStart_ = pageStart();
-  job_.start([answer, words = session_.words(), from = requestedStart_, length = pageLength(),
-              rows = view_->rowsThatFit()](Budget& budget) {
-    return answer->word ? namedTowerOf(*answer, words, from, length, rows, budget) : NamedTower();
+  tower_.ask([from = requestedStart_, length = pageLength(), rows = view_->rowsThatFit()](
+                 const Question& question, Budget& budget) {
+    question.infiniteWord(budget);  // Refuses a choice without one.
+    return namedTowerOf(*question.answer(budget), from, length, rows, budget);
   });
 }
 

@@ -24,7 +24,7 @@ class TowerPanel : public FigurePanel {
   Session& session_;
   TowerView* view_;
   QComboBox* zoom_;
-  Job<NamedTower> job_;
+  Query<NamedTower> tower_;
   Integer requestedStart_;
 };
 

@@ -7,42 +7,36 @@
 
 namespace sadic {
 
-ChosenSlope::ChosenSlope(Session& session, QObject* parent) : QObject(parent), session_(session), job_(this) {
-  connect(&session, &Session::documentChanged, this, &ChosenSlope::read);
-  connect(&job_, &JobBase::finished, this, [this] {
-    if (job_.value() && !job_.value()->illegalDigit) word_ = job_.value();
-    emit changed();
+ChosenSlope::ChosenSlope(Session& session, QObject* parent)
+    : QObject(parent), session_(session), summary_(session) {
+  // An edit from elsewhere is newer than a pick that waits.
+  connect(&session, &Session::documentChanged, this, [this] { heldPick_.reset(); });
+  connect(&summary_, &JobBase::changed, this, [this] {
+    if (!summary_.isAboutToFinish()) passHeldPickOn();
   });
-  connect(&job_, &JobBase::changed, this, [this] {
-    if (!isAboutToShowAWord()) passHeldPickOn();
+  summary_.setLimits(sideLimits);
+  summary_.ask([](const WordQuestion& question, Budget& budget) {
+    question.word(budget);  // Refuses illegal digits, which a summary only tells of.
+    return question.slopeSummary(budget);
   });
-  read();
-}
-
-bool ChosenSlope::isCurrent() const {
-  return word_ && word_ == job_.value() && !job_.failure() && session_.words().kind == WordKind::Slope;
 }
 
 std::optional<WordPoint> ChosenSlope::point() const {
-  if (isCurrent()) return WordPoint{word_->slope, word_->intercept};
-  const std::shared_ptr<const Answer> answer = session_.answer().current();
-  if (!answer || !answer->sequence || !answer->set) return std::nullopt;
-  const bool isSturmian =
-      answer->set->wordClass && answer->set->alphabet.size() == 2 && isValid(*answer->sequence, 2);
-  return isSturmian ? std::optional(pointOf(*answer->sequence, SlopeSummary::bits)) : std::nullopt;
+  const std::shared_ptr<const SlopeSummary> word = summary_.current();
+  return word ? std::optional(WordPoint{word->slope, word->intercept}) : std::nullopt;
 }
 
-void ChosenSlope::read() {
-  heldPick_.reset();  // The edit that calls this is newer.
-  const WordChoice& words = session_.words();
-  const WordChoice choice{.kind = words.kind,
-                          .slope = words.slope,
-                          .intercept = words.intercept,
-                          .digits = words.digits,
-                          .ceiling = words.ceiling};
-  if (choice == read_) return;
-  read_ = choice;
-  job_.start([choice](Budget& budget) { return summarise(choice, budget); });
+/// Whatever else the word was chosen by gives way to a slope and an intercept that can be moved. Digits that
+/// are legal for one slope are not for the next.
+WordChoice ChosenSlope::newestChoice() const {
+  if (heldPick_) return *heldPick_;
+  WordChoice words = session_.words();
+  const std::shared_ptr<const SlopeSummary> word = summary_.current();
+  if (word == nullptr) return words;
+  const bool isOtherKind = words.kind != WordKind::Slope;
+  if (isOtherKind && word->quotients) words.slope = continuedFractionText(*word->quotients);
+  if (isOtherKind || !words.digits.empty()) words.intercept = decimalText(word->intercept, 6);
+  return words;
 }
 
 void ChosenSlope::pick(const std::string& slope, const std::string& intercept) {
@@ -52,7 +46,7 @@ void ChosenSlope::pick(const std::string& slope, const std::string& intercept) {
   words.intercept = intercept == "0" ? "" : intercept;
   words.digits.clear();
   heldPick_ = std::move(words);
-  if (!isAboutToShowAWord()) passHeldPickOn();
+  if (!summary_.isAboutToFinish()) passHeldPickOn();
 }
 
 void ChosenSlope::passHeldPickOn() {
@@ -71,11 +65,7 @@ void ChosenSlope::pickWord(const Range& slopes, const Range& intercepts) {
 
 void ChosenSlope::pickCharacteristicWord(const Range& slopes) { pick(slopeInside(slopes), "0"); }
 
-void ChosenSlope::pickSlope(const Range& slopes) {
-  // Digits that are legal for one slope are not for the next, so their sum takes their place.
-  const bool hasDigits = !newestChoice().digits.empty() && word_;
-  pick(slopeInside(slopes), hasDigits ? decimalText(word_->intercept, 6) : newestChoice().intercept);
-}
+void ChosenSlope::pickSlope(const Range& slopes) { pick(slopeInside(slopes), newestChoice().intercept); }
 
 void ChosenSlope::pickIntercept(const Range& intercepts) {
   pick(newestChoice().slope, decimalInside(intercepts));

@@ -13,25 +13,6 @@
 namespace sadic {
 namespace {
 
-/// Calls `show` with each new word while the panel is visible, and keeps its caption truthful.
-void followSlope(FigurePanel* panel, ChosenSlope& chosen, const QString& caption,
-                 std::function<void()> show) {
-  panel->follow(chosen.job());
-  QObject::connect(
-      &chosen, &ChosenSlope::changed, panel,
-      whenVisible(panel, [panel, &chosen, caption, show = std::move(show)] {
-        if (!chosen.word()) return;
-        show();
-        const bool isOtherKind = chosen.session().words().kind != WordKind::Slope;
-        panel->setAside(isOtherKind || chosen.job().value()->illegalDigit);
-        panel->setCaption(
-            isOtherKind ? QObject::tr("This is the word of the Slope tab, not the word that is chosen now.")
-            : chosen.job().value()->illegalDigit
-                ? QObject::tr("This is the last word whose digits were legal.")
-                : caption);
-      }));
-}
-
 void selectPosition(Session& session, const Integer& position) {
   Selection selection = session.selection();
   selection.position = position;
@@ -47,27 +28,26 @@ QWidget* lineAndCircle(ChosenSlope& chosen) {
   row->setSpacing(0);
   row->addWidget(views[0], 5);
   row->addWidget(views[1], 2);
-  auto* panel = new FigurePanel({}, content);
-  followSlope(
-      panel, chosen,
+  auto* panel = new FigurePanel(
       QObject::tr(
           "A letter is a step of the staircase, or the arc that the point is in: drag the line by either "
           "end, or turn the circle."),
-      [views, &chosen] {
-        for (WordGeometryView* view : views)
-          view->setWord(chosen.word(), chosen.session().diagram().alphabet);
-      });
+      content);
+  chosen.summary().showIn(content);
+  const auto show = whenVisible(panel, [views, &chosen] {
+    const std::shared_ptr<const SlopeSummary> word = chosen.summary().current();
+    if (word == nullptr) return;
+    for (WordGeometryView* view : views) view->setWord(word, chosen.session().diagram().alphabet);
+  });
+  QObject::connect(&chosen.summary(), &JobBase::finished, panel, show);
   for (WordGeometryView* view : views) {
     QObject::connect(view, &WordGeometryView::slopePicked, &chosen, &ChosenSlope::pickSlope);
     QObject::connect(view, &WordGeometryView::interceptPicked, &chosen, &ChosenSlope::pickIntercept);
     QObject::connect(view, &WordGeometryView::pickingEnded, &chosen, &ChosenSlope::endPicking);
     QObject::connect(view, &WordGeometryView::positionPicked, &session,
                      [&session](const Integer& position) { selectPosition(session, position); });
-    QObject::connect(&session, &Session::selectionChanged, view, [view, &chosen] {
-      view->setPosition(chosen.isCurrent() ? chosen.session().selection().position : std::nullopt);
-    });
-    QObject::connect(&session, &Session::automatonChanged, view,
-                     [view, &chosen] { view->setWord(chosen.word(), chosen.session().diagram().alphabet); });
+    QObject::connect(&session, &Session::selectionChanged, view,
+                     [view, &session] { view->setPosition(session.selection().position); });
   }
   return panel;
 }
@@ -79,17 +59,14 @@ QWidget* rauzyPanel(Session& session) {
       QObject::tr("The Rauzy fractal: each dot counts the letters of a prefix, seen along the "
                   "direction of their frequencies."),
       view);
-  auto* job = new Job<RauzyFractal>(panel);
-  panel->require(*job);
-  QObject::connect(&session.answer(), &JobBase::finished, panel, whenVisible(panel, [job, &session] {
-    job->start([answer = session.answer().current()](Budget& budget) {
-      if (!answer || !answer->word || alphabetOf(*answer->word).size() != 3) {
-        throw InputError("Choose an infinite word over three letters to see its Rauzy fractal.");
-      }
-      return RauzyFractal{alphabetOf(*answer->word), rauzyFractal(towerOf(*answer->word), prefixes, budget)};
-    });
-  }));
-  QObject::connect(job, &JobBase::finished, view, [job, view] { view->setFractal(job->current()); });
+  auto* fractal = new Query<RauzyFractal>(session, view);
+  fractal->setParent(panel);
+  fractal->onResult(view, [view](const auto& found) { view->setFractal(found); });
+  fractal->ask([](const Question& question, Budget& budget) {
+    const InfiniteWord& word = question.infiniteWord(budget);
+    if (alphabetOf(word).size() != 3) throw InputError("only a word over three letters has a Rauzy fractal");
+    return RauzyFractal{alphabetOf(word), rauzyFractal(towerOf(word), prefixes, budget)};
+  });
   QObject::connect(view, &RauzyFractalView::positionPicked, &session,
                    [&session](const Integer& position) { selectPosition(session, position); });
   QObject::connect(&session, &Session::selectionChanged, view,
@@ -113,24 +90,22 @@ QWidget* geometryPanel(ChosenSlope& chosen) {
 QWidget* digitsPanel(ChosenSlope& chosen) {
   Session& session = chosen.session();
   auto* view = new ExpansionView;
-  auto* panel = new FigurePanel({}, view);
-  const auto light = [view, &chosen] {
-    view->setSteps(chosen.isCurrent() ? chosen.session().selection().steps : std::nullopt);
-  };
-  followSlope(
-      panel, chosen,
+  auto* panel = new FigurePanel(
       QObject::tr(
           "Each quotient a with its digit b directs a − b times λ, then b times ρ (a₁ counts one less); "
           "choose a row to light them."),
-      [view, light, &chosen] {
-        view->setWord(chosen.word());
-        light();
-      });
+      view);
+  chosen.summary().showIn(view);
+  const auto light = [view, &session] { view->setSteps(session.selection().steps); };
+  QObject::connect(&chosen.summary(), &JobBase::finished, panel, whenVisible(panel, [view, light, &chosen] {
+    if (const auto word = chosen.summary().current()) view->setWord(word);
+    light();
+  }));
   QObject::connect(&session, &Session::selectionChanged, view, light);
   QObject::connect(view, &ExpansionView::stepsPicked, &session, [&chosen](const ExpansionView::Steps& steps) {
     Selection selection = chosen.session().selection();
     selection.steps = steps;
-    if (chosen.isCurrent()) chosen.session().select(selection);
+    if (chosen.summary().current()) chosen.session().select(selection);
   });
   return panel;
 }

@@ -31,15 +31,21 @@ class SlopeLinePanel : public ZoomPanel {
                "and λ₁ right."),
             view, chosen, WordClass::Characteristic),
         view_(view),
-        line_(this),
-        sentence_(this) {
-    follow(line_);
-    connect(&line_, &JobBase::finished, this, [this] { view_->setLine(line_.value()); });
-    connect(&sentence_, &JobBase::finished, this, [this] {
-      view_->setSentence(sentence_.failure() ? sentence_.failure()->message : *sentence_.value());
-    });
+        line_(chosen.session(), view),
+        sentence_(chosen.session()) {
+    line_.onResult(this, [this](const auto& line) { view_->setLine(line); });
+    connect(view, &ZoomView::viewChanged, this, &SlopeLinePanel::shade);
+    shade();
     connect(&sentence_, &JobBase::changed, this, [this] {
-      if (!sentence_.progress().isEmpty()) view_->setSentence(sentence_.progress());
+      if (sentence_.isAboutToFinish()) return;
+      const std::shared_ptr<const QString> sentence = sentence_.current();
+      view_->setSentence(sentence                                              ? *sentence
+                         : sentence_.failure() && sentence_.failure()->isLimit ? sentence_.failure()->message
+                                                                               : sentence_.progress());
+    });
+    sentence_.runWhileVisible(view);
+    sentence_.ask([](const FamilyQuestion& question, Budget& budget) {
+      return slopeSentence(*shadingOf(question, WordClass::Characteristic, budget), budget);
     });
     connect(view, &ZoomView::picked, &chosen, &ChosenSlope::pickCharacteristicWord);
     connect(view, &SlopeLineView::nodeChosen, this,
@@ -51,21 +57,21 @@ class SlopeLinePanel : public ZoomPanel {
   }
 
  private:
-  void shade(const std::shared_ptr<const ShadingGraph>& graph) override {
-    line_.start([graph, view = view_->view(), levels = view_->levels()](Budget& budget) {
-      return SlopeLine{WordMap{view, shadeLine(*graph, view.slopes, view.columns, budget)},
-                       treeIn(*graph, view.slopes, levels, budget)};
-    });
-    if (std::exchange(told_, graph) != graph)
-      sentence_.start([graph](Budget& budget) { return slopeSentence(*graph, budget); });
+  void shade() {
+    line_.ask(
+        [view = view_->view(), levels = view_->levels()](const FamilyQuestion& question, Budget& budget) {
+          const std::shared_ptr<const ShadingGraph> graph =
+              shadingOf(question, WordClass::Characteristic, budget);
+          return SlopeLine{WordMap{view, shadeLine(*graph, view.slopes, view.columns, budget)},
+                           treeIn(*graph, view.slopes, levels, budget)};
+        });
   }
 
   void showLit(std::shared_ptr<const WordMap> lit) override { view_->setLit(std::move(lit)); }
 
   SlopeLineView* view_;
-  Job<SlopeLine> line_;
-  Job<QString> sentence_;
-  std::shared_ptr<const ShadingGraph> told_;
+  Query<SlopeLine, FamilyQuestion> line_;
+  Query<QString, FamilyQuestion> sentence_;
 };
 
 class WordMapPanel : public ZoomPanel {
@@ -75,21 +81,20 @@ class WordMapPanel : public ZoomPanel {
             tr("The verdict on the Sturmian word of each slope and intercept; click or drag to choose one."),
             view, chosen, WordClass::Sturmian),
         view_(view),
-        map_(this) {
-    follow(map_);
-    connect(&map_, &JobBase::finished, this, [this] {
-      if (map_.failure()) return;
-      view_->setMap(map_.value());
-      if (map_.value()->view != view_->view()) start(view_->view());
+        map_(chosen.session(), view) {
+    map_.onResult(this, [this](const auto& map) {
+      view_->setMap(map);
+      if (map->view != view_->view()) start(view_->view());
     });
+    connect(view, &ZoomView::viewChanged, this, &WordMapPanel::shade);
+    shade();
     connect(view, &ZoomView::picked, &chosen, &ChosenSlope::pickWord);
   }
 
  private:
   /// Coarse first; the fine map follows when that is shown.
-  void shade(const std::shared_ptr<const ShadingGraph>& graph) override {
+  void shade() {
     constexpr int coarseness = 4;
-    graph_ = graph;
     MapView coarse = view_->view();
     coarse.columns = coarse.columns / coarseness + 1;
     coarse.rows = coarse.rows / coarseness + 1;
@@ -97,21 +102,22 @@ class WordMapPanel : public ZoomPanel {
   }
 
   void start(const MapView& view) {
-    map_.start([graph = graph_, view](Budget& budget) { return shadeSquare(*graph, view, budget); });
+    map_.ask([view](const FamilyQuestion& question, Budget& budget) {
+      return shadeSquare(*shadingOf(question, WordClass::Sturmian, budget), view, budget);
+    });
   }
 
   void showLit(std::shared_ptr<const WordMap> lit) override { view_->setLit(std::move(lit)); }
 
   WordMapView* view_;
-  Job<WordMap> map_;
-  std::shared_ptr<const ShadingGraph> graph_;
+  Query<WordMap, FamilyQuestion> map_;
 };
 
 }  // namespace
 
 void addSlopePanels(Workspace& workspace) {
   ChosenSlope& chosen = *new ChosenSlope(workspace.session(), &workspace.session());
-  workspace.addPanel(Region::Words, "slope", QObject::tr("Slope"), new SlopeWordPanel(chosen));
+  workspace.addPanel(Region::Words, "slope", QObject::tr("Slope"), new SlopeWordPanel(workspace.session()));
   workspace.addPanel(Region::Views, "slopes", QObject::tr("Slopes"),
                      new SlopeLinePanel(chosen, new SlopeLineView));
   workspace.addPanel(Region::Views, "map", QObject::tr("Map"), new WordMapPanel(chosen, new WordMapView));

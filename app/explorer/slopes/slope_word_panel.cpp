@@ -52,10 +52,9 @@ QString noteOn(const SlopeSummary& word) {
 
 }  // namespace
 
-SlopeWordPanel::SlopeWordPanel(ChosenSlope& chosen, QWidget* parent)
+SlopeWordPanel::SlopeWordPanel(Session& session, QWidget* parent)
     : QWidget(parent),
-      chosen_(chosen),
-      session_(chosen.session()),
+      session_(session),
       slope_(
           numberField("slopeField", tr("Slope"),
                       tr("A number between 0 and 1, such as 1/phi^2, (3-sqrt(5))/2, e-2, log(2)/log(3), 3/8, "
@@ -69,14 +68,16 @@ SlopeWordPanel::SlopeWordPanel(ChosenSlope& chosen, QWidget* parent)
       allIntercepts_(new QCheckBox(tr("Show B for all intercepts"))),
       table_(new TermTable),
       error_(new ErrorLabel),
-      note_(plainLabel()) {
+      note_(plainLabel()),
+      summary_(session) {
   layOut();
   connectEdits();
   connect(&session_, &Session::documentChanged, this, &SlopeWordPanel::showChoice);
-  connect(&chosen_, &ChosenSlope::changed, this, &SlopeWordPanel::requestSummary);
-  connect(&session_.answer(), &JobBase::changed, this, [this] {
-    if (isSummaryDue_) showSummary();
-  });
+  connect(&summary_, &JobBase::changed, this, &SlopeWordPanel::showSummary);
+  // The table and the note cost a third of a frame.
+  summary_.keepDragPace();
+  summary_.runWhileVisible(this);
+  summary_.ask([](const WordQuestion& question, Budget& budget) { return question.slopeSummary(budget); });
   connect(&session_.answer(), &JobBase::finished, this, &SlopeWordPanel::showProblem);
   showChoice();
 }
@@ -147,11 +148,11 @@ void SlopeWordPanel::connectEdits() {
           [=](const QString& text) { setIntercept({}, text.toStdString(), "digits"); });
   connect(table_, &TermTable::quotientEdited, this,
           [this, setSlope](std::size_t index, const Integer& quotient) {
-            setSlope(withQuotient(*chosen_.job().value(), index, quotient), {});
+            if (const auto word = summary_.current()) setSlope(withQuotient(*word, index, quotient), {});
           });
   connect(table_, &TermTable::digitEdited, this,
           [this, setIntercept](std::size_t index, const Integer& digit) {
-            setIntercept({}, withDigit(*chosen_.job().value(), index, digit), {});
+            if (const auto word = summary_.current()) setIntercept({}, withDigit(*word, index, digit), {});
           });
   connect(table_, &TermTable::refused, this, [this](const QString& cause) {
     error_->showText(cause);
@@ -172,22 +173,20 @@ void SlopeWordPanel::showChoice() {
   if (words.digits.empty()) keepInStep(*intercept_, words.intercept);
   rounding_->setCurrentIndex(words.ceiling ? 1 : 0);
   rounding_->setEnabled(words.digits.empty());
-  allIntercepts_->setChecked(words.allIntercepts);
-}
-
-/// The table and the note cost a third of a frame, so during a drag they keep the verdict's pace.
-void SlopeWordPanel::requestSummary() {
-  isSummaryDue_ = true;
-  if (!session_.answer().isRunning() || nextSummary_.hasExpired()) showSummary();
+  allIntercepts_->setChecked(words.allIntercepts || hasIntercept(words));
+  allIntercepts_->setEnabled(!hasIntercept(words));
 }
 
 void SlopeWordPanel::showSummary() {
-  isSummaryDue_ = false;
-  nextSummary_.setRemainingTime(2 * Session::dragPace);
+  if (summary_.isAboutToFinish()) return;
   showProblem();
-  const std::shared_ptr<const SlopeSummary> word = chosen_.job().isStale() ? nullptr : chosen_.job().value();
+  const std::shared_ptr<const SlopeSummary> word = summary_.current();
   table_->setEnabled(word != nullptr);
-  if (!word) return;
+  if (!word) {
+    note_->clear();
+    for (QLineEdit* field : {intercept_, digits_}) field->setPlaceholderText({});
+    return;
+  }
   table_->setWord(*word);
   note_->setText(noteOn(*word));
   digits_->setPlaceholderText(digitsInShort(*word));
@@ -200,14 +199,14 @@ void SlopeWordPanel::showSummary() {
 void SlopeWordPanel::showProblem() {
   // The answer knows where in its text an illegal digit stands, but it fails sooner over a wrong alphabet.
   const std::optional<Failure>& failure =
-      chosen_.job().failure() ? chosen_.job().failure() : session_.answer().failure();
+      summary_.failure() ? summary_.failure() : session_.answer().failure();
   for (const auto& [source, field] :
        {std::pair("slope", slope_), std::pair("intercept", intercept_), std::pair("digits", digits_)}) {
     underline(*field,
               failure && failure->place.source == source ? std::optional(failure->place) : std::nullopt);
   }
-  const std::shared_ptr<const SlopeSummary> word = chosen_.job().value();
-  error_->showText(chosen_.job().failure()      ? failure->cause
+  const std::shared_ptr<const SlopeSummary> word = summary_.current();
+  error_->showText(summary_.failure()           ? failure->cause
                    : word && word->illegalDigit ? qt(word->illegalDigit->rule)
                                                 : QString());
   note_->setVisible(error_->isHidden());

@@ -1,9 +1,8 @@
 #pragma once
 
-#include <QDeadlineTimer>
 #include <QWidget>
 
-#include "app/explorer/slopes/chosen_slope.hpp"
+#include "app/explorer/session.hpp"
 
 class QCheckBox;
 class QComboBox;
@@ -20,18 +19,16 @@ class SlopeWordPanel : public QWidget {
   Q_OBJECT
 
  public:
-  explicit SlopeWordPanel(ChosenSlope& chosen, QWidget* parent = nullptr);
+  explicit SlopeWordPanel(Session& session, QWidget* parent = nullptr);
 
  private:
   void layOut();
   void connectEdits();
   void edit(const QString& undoText, const QString& mergeKey, const std::function<void(WordChoice&)>& change);
   void showChoice();
-  void requestSummary();
   void showSummary();
   void showProblem();
 
-  ChosenSlope& chosen_;
   Session& session_;
   QLineEdit* slope_;
   QLineEdit* intercept_;
@@ -41,8 +38,7 @@ class SlopeWordPanel : public QWidget {
   TermTable* table_;
   ErrorLabel* error_;
   QLabel* note_;
-  QDeadlineTimer nextSummary_;
-  bool isSummaryDue_ = false;
+  Query<SlopeSummary, WordQuestion> summary_;
 };
 
 }  // namespace sadic

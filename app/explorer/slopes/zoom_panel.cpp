@@ -4,35 +4,45 @@
 
 #include "core/analysis/slopes/slope_set.hpp"
 #include "core/base/error.hpp"
+#include "core/base/remedy.hpp"
 
 namespace sadic {
+
+std::shared_ptr<const ShadingGraph> shadingOf(const FamilyQuestion& question, WordClass wordClass,
+                                              Budget& budget) {
+  const AutomatonQuestion& ofA = question.ofAutomaton();
+  if (ofA.automaton().alphabet().size() != 2) throw InputError("Slopes need an automaton over two letters.");
+  const auto* sequences = std::get_if<SetQuestion>(question.family(budget).get());
+  if (sequences != nullptr && sequences->set.wordClass && sequences->restriction) {
+    throw InputError("This picture has every slope, but B has only the sequences within the restriction.", {},
+                     Remedy::RemoveRestriction);
+  }
+  return ofA.cached(std::string(keywordOf(wordClass)), budget, [&] {
+    const VerdictAutomaton& machine = *ofA.verdicts(wordClass, budget);
+    return wordClass == WordClass::Characteristic ? characteristicGraph(machine) : sturmianGraph(machine);
+  });
+}
 
 ZoomPanel::ZoomPanel(const QString& caption, ZoomView* view, ChosenSlope& chosen, WordClass wordClass)
     : FigurePanel(caption, view),
       session_(chosen.session()),
       view_(view),
       wordClass_(wordClass),
-      graph_(this),
-      lit_(this) {
+      lit_(session_) {
   addZoomControl();
-  require(graph_);
   const auto relight = whenVisible(this, [this] { light(); });
-  const auto reshade = [this] {
-    if (const auto graph = graph_.current()) shade(graph);
-  };
-  connect(&session_, &Session::automatonChanged, this, whenVisible(this, [this] { deriveGraph(); }));
-  connect(&graph_, &JobBase::finished, this, reshade);
-  connect(view, &ZoomView::viewChanged, this, reshade);
+  connect(&session_.derivation(), &JobBase::finished, this, relight);
   connect(view, &ZoomView::viewChanged, this, relight);
   connect(&session_, &Session::selectionChanged, this, [this, relight] {
     if (session_.selection().stateOfB != litState_) relight();
   });
-  connect(&lit_, &JobBase::finished, this, [this] { showLit(lit_.current()); });
+  connect(&lit_, &JobBase::changed, this, [this] {
+    if (!lit_.isAboutToFinish()) showLit(lit_.current());
+  });
   connect(view, &ZoomView::pickingEnded, &chosen, &ChosenSlope::endPicking);
-  const auto mark = [this, &chosen] { view_->setChosen(chosen.point()); };
-  connect(&chosen, &ChosenSlope::changed, this, mark);
-  connect(&session_.answer(), &JobBase::finished, this, [this, mark] {
-    if (session_.words().kind != WordKind::Slope) mark();
+  connect(&chosen.summary(), &JobBase::finished, this, [this, &chosen] { view_->setChosen(chosen.point()); });
+  connect(&chosen.summary(), &JobBase::changed, this, [this, &chosen] {
+    if (chosen.summary().isStale()) view_->setChosen(std::nullopt);
   });
 }
 
@@ -56,31 +66,20 @@ void ZoomPanel::addZoomControl() {
 std::shared_ptr<const VerdictAutomaton> ZoomPanel::shownMachine() const {
   const std::shared_ptr<const Derivation> derivation = session_.derivation().current();
   if (!derivation || !derivation->verdicts || derivation->verdicts->set.alphabet.size() != 2) return nullptr;
-  return {derivation, &*derivation->verdicts};
-}
-
-void ZoomPanel::deriveGraph() {
-  graph_.start(
-      [automaton = session_.automaton(), shown = shownMachine(), wordClass = wordClass_](Budget& budget) {
-        if (automaton->alphabet().size() != 2) throw InputError("Slopes need an automaton over two letters.");
-        const auto graphOf = wordClass == WordClass::Characteristic ? characteristicGraph : sturmianGraph;
-        const bool suits = shown && (wordClass == WordClass::Characteristic ||
-                                     shown->set.wordClass != WordClass::Characteristic);
-        return suits ? graphOf(*shown, {}) : graphOf(deriveVerdicts(*automaton, wordClass, budget), {});
-      });
+  return derivation->verdicts;
 }
 
 void ZoomPanel::light() {
   const std::shared_ptr<const VerdictAutomaton> machine = shownMachine();
   litState_ = session_.selection().stateOfB;
   if (!machine || !litState_ || *litState_ >= machine->size()) {
-    lit_.stop();
-    showLit(nullptr);
+    lit_.forget();
     return;
   }
   const bool bySlopeAlone =
       wordClass_ == WordClass::Characteristic || machine->set.wordClass == WordClass::Characteristic;
-  lit_.start([machine, state = litState_, view = view_->view(), bySlopeAlone](Budget& budget) {
+  lit_.askOnce([machine, state = litState_, view = view_->view(), bySlopeAlone](const FamilyQuestion&,
+                                                                                Budget& budget) {
     if (!bySlopeAlone) return shadeSquare(sturmianGraph(*machine, state), view, budget);
     return WordMap{MapView{view.slopes, view.intercepts, view.columns, 1},
                    shadeLine(characteristicGraph(*machine, state), view.slopes, view.columns, budget)};

@@ -54,23 +54,26 @@ Diagram rauzyDiagram(const RauzyGraph& graph, const Alphabet& alphabet) {
 }  // namespace
 
 FactorsPanel::FactorsPanel(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), listing_(this), counts_(this), returns_(this) {
-  frame_ = new FigurePanel(factorsCaption(), makeContent());
-  frame_->follow(session.answer());
-  frame_->follow(listing_);
-  frame_->follow(counts_);
+    : QWidget(parent), session_(session), listing_(session), counts_(session), returns_(session) {
+  QWidget* content = makeContent();
+  frame_ = new FigurePanel(factorsCaption(), content);
+  listing_.showIn(content);
+  counts_.showIn(plot_);
+  for (QueryBase* query : std::initializer_list<QueryBase*>{&listing_, &counts_})
+    query->runWhileVisible(this);
   auto* column = new QVBoxLayout(this);
   column->setContentsMargins(0, 0, 0, 0);
   column->addWidget(frame_);
   addLengthControls();
 
-  connect(&session.answer(), &JobBase::finished, this, whenVisible(this, [this] { refresh(); }));
+  refresh();
   connect(&session, &Session::selectionChanged, this, whenVisible(this, [this] { followSelection(); }));
   connect(&listing_, &JobBase::finished, this, &FactorsPanel::showListing);
   connect(&counts_, &JobBase::finished, this, [this] {
     if (counts_.current()) plot_->setCounts(*counts_.current());
   });
-  connect(&returns_, &JobBase::finished, this, [this] {
+  connect(&returns_, &JobBase::changed, this, [this] {
+    if (!returns_.hasWork() || returns_.isAboutToFinish()) return;
     returnWords_->setText(returns_.current() ? *returns_.current()
                                              : returns_.failure().value_or(Failure{}).message);
   });
@@ -188,20 +191,16 @@ FactorsPanel::Listing FactorsPanel::listingOf(const InfiniteWord& word, const In
 }
 
 void FactorsPanel::refresh() {
-  const auto answer = session_.answer().current();
-  if (!answer) return;
-  const std::size_t last = answer->word ? lastPlotted(length_) : 0;
-  listing_.start([answer, length = length_](Budget& budget) {
-    return answer->word ? listingOf(*answer->word, length, budget)
-                        : Listing{.summary = tr("There is no infinite word that can be spelled out.")};
+  const std::size_t last = lastPlotted(length_);
+  listing_.ask([length = length_](const Question& question, Budget& budget) {
+    return listingOf(question.infiniteWord(budget), length, budget);
   });
   plot_->setLength(length_ <= last ? length_.get_ui() : 0);
-  if (plotted_ == std::pair(answer, last)) return;
-  plotted_ = {answer, last};
-  counts_.start([answer, last](Budget& budget) {
+  if (std::exchange(lastPlotted_, last) == last) return;
+  counts_.ask([last](const Question& question, Budget& budget) {
+    const InfiniteWord& word = question.infiniteWord(budget);
     std::vector<FactorCounts> counts;
-    while (answer->word && counts.size() < last)
-      counts.push_back(factorCounts(*answer->word, counts.size() + 1, budget));
+    while (counts.size() < last) counts.push_back(factorCounts(word, counts.size() + 1, budget));
     return counts;
   });
 }
@@ -247,15 +246,14 @@ void FactorsPanel::followSelection() {
   }
   graph_->setHighlight(std::move(highlight));
 
-  const auto answer = session_.answer().current();
-  if (answer && returned_ == std::pair(answer, factor)) return;
-  returned_ = {answer, factor};
-  if (!answer || !answer->word || factor.empty()) {
-    returns_.stop();
+  if (std::exchange(returned_, factor) == factor && (factor.empty() || !returns_.isStale())) return;
+  if (factor.empty()) {
+    returns_.forget();
     return returnWords_->setText(tr("Choose a factor to light it on the strip and to see its return words."));
   }
   if (factor.size() <= longestFactorsListed && factor.size() != length_) setLength(factor.size());
-  returns_.start([word = *answer->word, factor](Budget& budget) {
+  returns_.askOnce([factor](const Question& question, Budget& budget) {
+    const InfiniteWord& word = question.infiniteWord(budget);
     const QString name = qt(shortenedText(factor, alphabetOf(word), 24));
     if (!nextOccurrence(word, factor, 0, budget)) return tr("%1 is not a factor.").arg(name);
     return name + " · " +

@@ -50,12 +50,12 @@ class FactorsPanel : public QWidget {
   FactorPlot* plot_ = nullptr;
 
   Integer length_ = 3;
-  Job<Listing> listing_;
-  Job<std::vector<FactorCounts>> counts_;
-  Job<QString> returns_;
+  Query<Listing> listing_;
+  Query<std::vector<FactorCounts>> counts_;
+  Query<QString> returns_;
   std::shared_ptr<const Listing> shown_;
-  std::pair<std::shared_ptr<const Answer>, std::size_t> plotted_;  ///< The word, and the last n.
-  std::pair<std::shared_ptr<const Answer>, Word> returned_;        ///< The word, and the factor.
+  std::size_t lastPlotted_ = 0;
+  std::optional<Word> returned_;  ///< The factor whose return words were asked for.
 };
 
 }  // namespace sadic

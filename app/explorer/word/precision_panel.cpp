@@ -4,6 +4,7 @@
 
 #include "app/explorer/panels/figure_panel.hpp"
 #include "core/analysis/precision/saturated_prefix.hpp"
+#include "core/sentences/precision_text.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {
@@ -46,60 +47,87 @@ Row recurringRow(const QString& name, const RunFacts& facts, const Diagram& diag
           PrecisionPanel::tr("The run visits %1 infinitely often.").arg(names.join(", "))};
 }
 
+/// Beside the widest class, unless B is over a set, whose N these would seem to contradict.
+std::vector<Row> characteristicRows(const FamilyQuestion& question, Budget& budget) {
+  if (question.automaton().alphabet().size() != 2 ||
+      std::holds_alternative<SetQuestion>(*question.family(budget)))
+    return {};
+  const ClassPrecision& known = *question.ofAutomaton().precision(WordClass::Characteristic, budget);
+  const std::size_t k = known.slopeDigits.value_or(0);
+  const std::size_t n = known.partialQuotients;
+  return {countRow(PrecisionPanel::tr("K, characteristic"), k, slopeDigitsSentence(k)),
+          countRow(PrecisionPanel::tr("N, characteristic"), n,
+                   partialQuotientsSentence(n, WordClass::Characteristic))};
+}
+
+MeasureChart::Group familyRows(const FamilyQuestion& question, Budget& budget) {
+  if (std::holds_alternative<SetQuestion>(*question.family(budget))) {
+    const SettlingBound& bound = *question.settlingBound(budget);
+    const QString name = PrecisionPanel::tr("N, over S");
+    const Row row =
+        bound.count && bound.inPartialQuotients
+            ? countRow(name, *bound.count, sentenceOf(bound))
+            : Row{name, PrecisionPanel::tr("none"),
+                  bound.fork
+                      ? PrecisionPanel::tr("No start of a sequence is always enough; Expansions shows why.")
+                      : qt(sentenceOf(bound))};
+    return {PrecisionPanel::tr("Every sequence over S"), std::vector{row}};
+  }
+  MeasureChart::Group group{PrecisionPanel::tr("Every word of a class, in terms of its expansion"), {}};
+  if (question.automaton().alphabet().size() < 2) return group;
+  const WordClass widest = widestClassOver(question.automaton().alphabet());
+  const std::size_t n = question.ofAutomaton().precision(widest, budget)->partialQuotients;
+  group.rows.push_back(countRow(PrecisionPanel::tr("N, %1").arg(qt(adjectiveOf(widest))), n,
+                                partialQuotientsSentence(n, widest)));
+  if (widest == WordClass::Sturmian) {
+    group.rows.push_back(countRow(PrecisionPanel::tr("6N, the paper's bound"), 6 * n, digitBoundSentence(n)));
+    group.rows.back().isBound = true;
+  }
+  return group;
+}
+
 }  // namespace
 
-PrecisionPanel::PrecisionPanel(Session& session, WordFacts& facts, QWidget* parent)
+PrecisionPanel::PrecisionPanel(Session& session, QWidget* parent)
     : QWidget(parent),
       session_(session),
-      facts_(facts),
       chart_(new MeasureChart),
-      characteristic_(this),
-      widest_(this) {
+      run_(session),
+      prefix_(session),
+      characteristic_(session),
+      family_(session) {
   auto* frame = new FigurePanel(
       tr("A finite part of a word settles its verdict; choose a row to see that part."), chart_);
-  frame->follow(session.answer());
+  session.answer().showIn(chart_);
   auto* column = new QVBoxLayout(this);
   column->setContentsMargins(0, 0, 0, 0);
   column->addWidget(frame);
-  characteristic_.setLimits(sideLimits());
-  widest_.setLimits(sideLimits());
-
   const auto request = whenVisible(this, [this] { refresh(); });
-  connect(&facts, &WordFacts::changed, this, request);
   connect(&session, &Session::diagramChanged, this, request);
-  connect(&characteristic_, &JobBase::finished, this, request);
-  connect(&widest_, &JobBase::finished, this, request);
+  connect(&session.answer(), &JobBase::finished, this, request);
   connect(chart_, &MeasureChart::rowChosen, this, &PrecisionPanel::chooseRow);
+  for (QueryBase* query : std::initializer_list<QueryBase*>{&run_, &prefix_, &characteristic_, &family_}) {
+    query->setLimits(sideLimits);
+    query->runWhileVisible(this);
+    connect(query, &JobBase::changed, this, request);
+  }
+  run_.ask([](const Question& question, Budget& budget) { return question.runFacts(budget); });
+  prefix_.ask([](const Question& question, Budget& budget) { return question.saturatedPrefix(budget); });
+  characteristic_.ask(characteristicRows);
+  family_.ask(familyRows);
 }
 
 void PrecisionPanel::refresh() {
-  startJobs();
-  if (session_.answer().isRunning()) return;
+  if (session_.answer().isAboutToFinish()) return;
   std::vector groups{wordGroup()};
-  if (session_.automaton()->alphabet().size() > 1) groups.push_back(classGroup());
+  if (MeasureChart::Group group = familyGroup(); !group.rows.empty()) groups.push_back(std::move(group));
   chart_->setGroups(std::move(groups));
-}
-
-void PrecisionPanel::startJobs() {
-  if (measuredAutomaton_ == session_.automaton()) return;
-  measuredAutomaton_ = session_.automaton();
-  const auto measure = [this](Job<ClassPrecision>& job, WordClass wordClass) {
-    job.start(
-        [automaton = measuredAutomaton_, shown = session_.derivation().current(), wordClass](Budget& budget) {
-          const bool isShown = shown && shown->verdicts && shown->verdicts->set.wordClass == wordClass;
-          return isShown ? precisionOf(*shown->verdicts, budget)
-                         : precisionOf(deriveVerdicts(*automaton, wordClass, budget), budget);
-        });
-  };
-  const Alphabet& alphabet = measuredAutomaton_->alphabet();
-  if (alphabet.size() == 2) measure(characteristic_, WordClass::Characteristic);
-  if (alphabet.size() >= 2) measure(widest_, widestClassOver(alphabet));
 }
 
 Row PrecisionPanel::prefixRow(const Answer& answer) const {
   const QString name = tr("Saturated prefix");
-  const auto known = facts_.saturatedPrefix();
-  if (!known) return unknownRow(name, facts_.prefixJob());
+  const auto known = prefix_.current();
+  if (!known) return unknownRow(name, prefix_);
   const std::optional<Least>& prefix = *known;
   const QString sentence =
       qt(saturatedPrefixSentence(prefix, answer.verdict, session_.automaton()->alphabet()));
@@ -115,42 +143,26 @@ MeasureChart::Group PrecisionPanel::wordGroup() const {
     return {heading, {{tr("No word"), "–", tr("There is no infinite word that can be spelled out.")}}};
   const QString window = tr("Semënov's window");
   const QString recurring = tr("Recurring states");
-  const auto run = facts_.run();
+  const auto run = run_.current();
   return {heading,
-          {prefixRow(*answer), run ? windowRow(window, *run) : unknownRow(window, facts_.runJob()),
-           run ? recurringRow(recurring, *run, session_.diagram()) : unknownRow(recurring, facts_.runJob())}};
+          {prefixRow(*answer), run ? windowRow(window, *run) : unknownRow(window, run_),
+           run ? recurringRow(recurring, *run, session_.diagram()) : unknownRow(recurring, run_)}};
 }
 
-MeasureChart::Group PrecisionPanel::classGroup() const {
-  MeasureChart::Group group{tr("Every word of a class, in terms of its expansion"), {}};
-  const WordClass widest = widestClassOver(session_.automaton()->alphabet());
-  if (widest == WordClass::Sturmian) {
-    const QString digits = tr("K, characteristic");
-    const QString quotients = tr("N, characteristic");
-    if (const auto known = characteristic_.current()) {
-      const std::size_t k = known->slopeDigits.value_or(0);
-      const std::size_t n = known->partialQuotients;
-      group.rows = {countRow(digits, k, slopeDigitsSentence(k)),
-                    countRow(quotients, n, partialQuotientsSentence(n, WordClass::Characteristic))};
-    } else {
-      group.rows = {unknownRow(digits, characteristic_), unknownRow(quotients, characteristic_)};
-    }
-  }
-  const auto known = widest_.current();
-  const std::size_t n = known ? known->partialQuotients : 0;
-  const QString name = tr("N, %1").arg(qt(adjectiveOf(widest)));
-  group.rows.push_back(known ? countRow(name, n, partialQuotientsSentence(n, widest))
-                             : unknownRow(name, widest_));
-  if (widest == WordClass::Sturmian) {
-    const QString bound = tr("6N, the paper's bound");
-    group.rows.push_back(known ? countRow(bound, 6 * n, digitBoundSentence(n)) : unknownRow(bound, widest_));
-    group.rows.back().isBound = true;
-  }
+MeasureChart::Group PrecisionPanel::familyGroup() const {
+  const auto known = family_.current();
+  MeasureChart::Group group =
+      known ? *known
+            : MeasureChart::Group{tr("Every word of the family"), std::vector{unknownRow("N", family_)}};
+  const auto narrow = characteristic_.current();
+  const std::vector<Row> rows =
+      narrow ? *narrow : std::vector{unknownRow(tr("K, characteristic"), characteristic_)};
+  group.rows.insert(group.rows.begin(), rows.begin(), rows.end());
   return group;
 }
 
 void PrecisionPanel::chooseRow(std::size_t row) {
-  const auto run = facts_.run();
+  const auto run = run_.current();
   const Row chosen = chart_->rows()[row];
   Selection selection = session_.selection();
   if (row == PrefixRow && chosen.to > 0) selection.position = chosen.to - 1;

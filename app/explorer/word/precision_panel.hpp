@@ -2,32 +2,31 @@
 
 #include <QWidget>
 
-#include "app/explorer/word/word_facts.hpp"
+#include "app/explorer/session.hpp"
 #include "widgets/word/measure_chart.hpp"
 
 namespace sadic {
 
-/// How much of the chosen word matters, and how much of any word of its class.
+/// How much of the chosen word matters, and how much of any word of its family.
 class PrecisionPanel : public QWidget {
   Q_OBJECT
 
  public:
-  PrecisionPanel(Session& session, WordFacts& facts, QWidget* parent = nullptr);
+  explicit PrecisionPanel(Session& session, QWidget* parent = nullptr);
 
  private:
   void refresh();
-  void startJobs();
   MeasureChart::Group wordGroup() const;
-  MeasureChart::Group classGroup() const;
+  MeasureChart::Group familyGroup() const;
   MeasureChart::Row prefixRow(const Answer& answer) const;
   void chooseRow(std::size_t row);
 
   Session& session_;
-  WordFacts& facts_;
   MeasureChart* chart_;
-  Job<ClassPrecision> characteristic_;
-  Job<ClassPrecision> widest_;
-  std::shared_ptr<const Automaton> measuredAutomaton_;
+  Query<RunFacts> run_;
+  Query<std::optional<Least>> prefix_;
+  Query<std::vector<MeasureChart::Row>, FamilyQuestion> characteristic_;
+  Query<MeasureChart::Group, FamilyQuestion> family_;
 };
 
 }  // namespace sadic

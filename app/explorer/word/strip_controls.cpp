@@ -98,15 +98,15 @@ void StripPanel::typeFactor() {
 
 /// A factor that has just been picked is brought into view; "Find" also chooses its first letter.
 void StripPanel::search(bool isChosen) {
-  const auto answer = session_.answer().current();
-  if (factor_.empty() || !answer || !answer->word) {
-    search_.stop();
+  if (factor_.empty()) {
+    search_.forget();
     if (!isChosen) say({});
     return;
   }
   const std::optional<Integer>& chosen = session_.selection().position;
   const Integer from = isChosen && chosen ? Integer(*chosen + 1) : strip_->first();
-  search_.start([word = *answer->word, factor = factor_, from, isChosen](Budget& budget) {
+  search_.askOnce([factor = factor_, from, isChosen](const Question& question, Budget& budget) {
+    const InfiniteWord& word = question.infiniteWord(budget);
     const QString name = qt(shortenedText(factor, alphabetOf(word), 24));
     if (const std::optional<Integer> next = nextOccurrence(word, factor, from, budget)) {
       return Found{next, tr("%1 occurs at position %2.").arg(name, qt(abbreviated(*next))), factor.size(),

@@ -11,16 +11,17 @@
 
 namespace sadic {
 
-StripPanel::StripPanel(Session& session, WordFacts& facts, QWidget* parent)
+StripPanel::StripPanel(Session& session, QWidget* parent)
     : QWidget(parent),
       session_(session),
-      facts_(facts),
       line_(new DirectiveLine),
       strip_(new WordStrip),
       player_(this),
-      page_(this),
-      outline_(this),
-      search_(this) {
+      page_(session),
+      outline_(session),
+      search_(session),
+      run_(session),
+      saturatedPrefix_(session) {
   auto* figures = new QWidget;
   auto* rows = new QVBoxLayout(figures);
   rows->setContentsMargins(0, 0, 0, 0);
@@ -30,16 +31,13 @@ StripPanel::StripPanel(Session& session, WordFacts& facts, QWidget* parent)
   // The window keeps its layout when a word has no sequence to show.
   figures->setMinimumHeight(line_->minimumSizeHint().height() + strip_->minimumSizeHint().height());
   frame_ = new FigurePanel({}, figures);
-  frame_->follow(session.answer());
-  frame_->follow(page_);
   auto* column = new QVBoxLayout(this);
   column->setContentsMargins(0, 0, 0, 0);
   column->addWidget(frame_);
   addControls();
   say({});
 
-  connect(&session.answer(), &JobBase::finished, this, &StripPanel::followAnswer);
-  connect(&session.derivation(), &JobBase::finished, this, &StripPanel::fetchOutline);
+  connect(&session, &Session::questionChanged, this, &StripPanel::followQuestion);
   connect(&session, &Session::selectionChanged, this, &StripPanel::followSelection);
   connect(&session, &Session::documentReset, this, [this] {
     play_->setChecked(false);
@@ -51,20 +49,41 @@ StripPanel::StripPanel(Session& session, WordFacts& facts, QWidget* parent)
       names.append(qt(session_.diagram().stateName(q)));
     strip_->setStateNames(std::move(names));
   });
-  connect(&facts, &WordFacts::changed, this, &StripPanel::showMarks);
-  connect(strip_, &WordStrip::scrolled, this, [this] { fetchPage(false); });
+  connect(strip_, &WordStrip::scrolled, this, [this] { fetchPage(); });
   connect(strip_, &WordStrip::positionChosen, this, &StripPanel::choose);
   connect(line_, &DirectiveLine::termChosen, this, &StripPanel::chooseTerm);
   connect(&search_, &JobBase::changed, this, &StripPanel::showFound);
   connect(&page_, &JobBase::finished, this, [this] {
-    if (page_.current()) strip_->setPage(page_.current());
+    isPageCurrent_ = page_.current() != nullptr;
+    if (!isPageCurrent_) return play_->setChecked(false);
+    strip_->setPage(page_.current());
     if (const auto position = session_.selection().position; position && awaitsStates_) choose(*position);
   });
-  connect(&outline_, &JobBase::finished, this, [this] {
-    const auto outline = outline_.current();
-    line_->setVisible(outline && *outline);
-    if (outline && *outline) line_->setOutline({outline, &**outline});
+  outline_.onResult(this, [this](const auto& outline) {
+    line_->setVisible(outline->has_value());
+    if (*outline) line_->setOutline({outline, &**outline});
   });
+  askQueries(figures);
+}
+
+void StripPanel::askQueries(QWidget* figures) {
+  for (QueryBase* query : std::initializer_list<QueryBase*>{&page_, &outline_, &run_, &saturatedPrefix_})
+    query->runWhileVisible(figures);
+  page_.showIn(figures);
+  outline_.showIn(figures);
+  for (QueryBase* marks : std::initializer_list<QueryBase*>{&run_, &saturatedPrefix_}) {
+    marks->setLimits(sideLimits);
+    connect(marks, &JobBase::changed, this, &StripPanel::showMarks);
+  }
+  fetchPage();
+  outline_.repeatAfter(session_.derivation());
+  outline_.ask([](const Question& question, Budget& budget) {
+    const std::shared_ptr<const Derivation> b = question.ofFamily()->derivationIfKnown();
+    return outlineOf(*question.answer(budget), b ? b->verdicts.get() : nullptr, budget);
+  });
+  run_.ask([](const Question& question, Budget& budget) { return question.runFacts(budget); });
+  saturatedPrefix_.ask(
+      [](const Question& question, Budget& budget) { return question.saturatedPrefix(budget); });
 }
 
 void StripPanel::say(const QString& text) {
@@ -76,24 +95,13 @@ void StripPanel::say(const QString& text) {
   frame_->setCaption(text.isEmpty() ? caption : text);
 }
 
-void StripPanel::followAnswer() {
-  const auto answer = session_.answer().current();
-  search_.stop();
+void StripPanel::followQuestion() {
+  isPageCurrent_ = false;
   say({});
-  if (!answer || !answer->word) {
-    play_->setChecked(false);
-    page_.stop();
-  }
-  if (!answer) return;
-  if (!answer->word) strip_->setPage(nullptr, tr("There is no infinite word that can be spelled out."));
-  fetchPage(true);
-  fetchOutline();
 }
 
 /// A page reaches some way beyond the view, and is replaced before the view gets to its end.
-void StripPanel::fetchPage(bool isOutdated) {
-  const auto answer = session_.answer().current();
-  if (!answer || !answer->word) return;
+void StripPanel::fetchPage() {
   const std::size_t margin = 64 + std::min<std::size_t>(factor_.size(), 2000);
   const auto around = [&](std::size_t letters) {
     return std::pair<Integer, Integer>(
@@ -101,27 +109,20 @@ void StripPanel::fetchPage(bool isOutdated) {
         strip_->first() + strip_->cellsInView() + letters);
   };
   const auto [from, to] = around(margin);
-  if (!isOutdated && pageRange_.first <= from && to <= pageRange_.second) return;
+  if (pageRange_.first <= from && to <= pageRange_.second) return;
   pageRange_ = around(margin + 128);
-  page_.start([automaton = session_.automaton(), word = *answer->word, range = pageRange_](Budget& budget) {
+  page_.ask([range = pageRange_](const Question& question, Budget& budget) {
+    const Automaton& automaton = question.automaton();
     const std::size_t length = Integer(range.second - range.first).get_ui();
-    return StripPage{runExcerpt(*automaton, word, range.first, length, budget), automaton->alphabet(),
-                     automaton->isDeterministic()};
-  });
-}
-
-void StripPanel::fetchOutline() {
-  const auto answer = session_.answer().current();
-  if (!answer) return;
-  outline_.start([answer, derived = session_.derivation().current()](Budget& budget) {
-    return outlineOf(*answer, derived && derived->verdicts ? &*derived->verdicts : nullptr, budget);
+    return StripPage{runExcerpt(automaton, question.infiniteWord(budget), range.first, length, budget),
+                     automaton.alphabet(), automaton.isDeterministic()};
   });
 }
 
 void StripPanel::showMarks() {
   StripMarks marks{.factor = session_.selection().factor, .states = session_.selection().statesOfA};
-  if (const auto run = facts_.run()) marks.run = *run;
-  if (const auto prefix = facts_.saturatedPrefix()) marks.saturatedPrefix = *prefix;
+  if (const auto run = run_.current()) marks.run = *run;
+  if (const auto prefix = saturatedPrefix_.current()) marks.saturatedPrefix = *prefix;
   strip_->setMarks(std::move(marks));
 }
 
@@ -137,7 +138,7 @@ void StripPanel::followSelection() {
   if (selection.factor != factor_) {
     factor_ = selection.factor;
     if (!find_->hasFocus()) find_->setText(qt(wordText(factor_, session_.diagram().alphabet)));
-    fetchPage(false);
+    fetchPage();
     search(false);
   }
   if (hasMoved && selection.position) choose(*selection.position);
@@ -147,13 +148,11 @@ void StripPanel::choose(const Integer& position) {
   Selection selection = session_.selection();
   selection.position = position;
   selection.statesOfA.clear();
-  const auto page = page_.value();
-  awaitsStates_ = !page || page != strip_->page() || position < page->excerpt.from ||
+  const auto page = strip_->page();
+  awaitsStates_ = !isPageCurrent_ || position < page->excerpt.from ||
                   position >= page->excerpt.from + page->excerpt.letters.size();
   if (!awaitsStates_)
     selection.statesOfA = page->excerpt.reachable[Integer(position - page->excerpt.from).get_ui()];
-  // A page of the last word may still be on show.
-  awaitsStates_ |= page_.isRunning() || session_.answer().isRunning();
   session_.select(std::move(selection));
 }
 

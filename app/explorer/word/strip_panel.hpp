@@ -3,7 +3,7 @@
 #include <QTimer>
 #include <QWidget>
 
-#include "app/explorer/word/word_facts.hpp"
+#include "app/explorer/session.hpp"
 #include "widgets/word/directive_line.hpp"
 #include "widgets/word/word_strip.hpp"
 
@@ -19,7 +19,7 @@ class StripPanel : public QWidget {
   Q_OBJECT
 
  public:
-  StripPanel(Session& session, WordFacts& facts, QWidget* parent = nullptr);
+  explicit StripPanel(Session& session, QWidget* parent = nullptr);
 
  private:
   /// What a search came to.
@@ -30,14 +30,14 @@ class StripPanel : public QWidget {
     bool isChosen = false;
   };
 
+  void askQueries(QWidget* figures);
   void addControls();
   QToolButton* addButton(const QString& name, const QString& text, const QString& purpose);
   QLineEdit* addField(const QString& name, const QString& hint, const QString& purpose);
 
-  void followAnswer();
+  void followQuestion();
   void followSelection();
-  void fetchPage(bool isOutdated);
-  void fetchOutline();
+  void fetchPage();
   void showMarks();
   void say(const QString& text);
 
@@ -50,7 +50,6 @@ class StripPanel : public QWidget {
   void offerLandmarks(QToolButton& button);
 
   Session& session_;
-  WordFacts& facts_;
   DirectiveLine* line_;
   WordStrip* strip_;
   FigurePanel* frame_ = nullptr;
@@ -58,11 +57,15 @@ class StripPanel : public QWidget {
   QLineEdit* find_ = nullptr;
   QToolButton* play_ = nullptr;
   QTimer player_;
-  Job<StripPage> page_;
+  Query<StripPage> page_;
   std::pair<Integer, Integer> pageRange_;
-  Job<std::optional<SequenceOutline>> outline_;
-  Job<Found> search_;
-  Word factor_;                ///< As last seen in the selection.
+  Query<std::optional<SequenceOutline>> outline_;
+  Query<Found> search_;
+  Query<RunFacts> run_;
+  Query<std::optional<Least>> saturatedPrefix_;
+  bool isPageCurrent_ =
+      false;     ///< Whether the page on show is of the chosen word, if not of the place in view.
+  Word factor_;  ///< As last seen in the selection.
   bool awaitsStates_ = false;  ///< The chosen letter's states are not lit yet.
 };
 

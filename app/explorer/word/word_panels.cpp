@@ -7,13 +7,10 @@ namespace sadic {
 
 void addWordPanels(Workspace& workspace) {
   Session& session = workspace.session();
-  auto* facts = new WordFacts(session);
-  auto* strip = new StripPanel(session, *facts);
-  facts->setParent(strip);
-  workspace.addPanel(Region::Strip, "strip", StripPanel::tr("The word"), strip);
+  workspace.addPanel(Region::Strip, "strip", StripPanel::tr("The word"), new StripPanel(session));
   workspace.addPanel(Region::Views, "factors", FactorsPanel::tr("Factors"), new FactorsPanel(session));
   workspace.addPanel(Region::Views, "precision", PrecisionPanel::tr("Precision"),
-                     new PrecisionPanel(session, *facts));
+                     new PrecisionPanel(session));
 }
 
 }  // namespace sadic

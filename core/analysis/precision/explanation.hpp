@@ -3,7 +3,6 @@
 #include "core/analysis/precision/class_precision.hpp"
 #include "core/analysis/runs/recurrence.hpp"
 
-// How much of a word matters, in the words that the window and the command line share.
 namespace sadic {
 
 struct RunFacts {
@@ -13,14 +12,5 @@ struct RunFacts {
 };
 
 RunFacts runFactsOf(const Automaton& automaton, const InfiniteWord& word, Budget& budget);
-
-std::string deathSentence(const Integer& position);
-std::string windowSentence(const RunFacts& facts);
-std::string saturatedPrefixSentence(const std::optional<Least>& prefix, Verdict verdict,
-                                    const Alphabet& alphabet);
-std::string partialQuotientsSentence(std::size_t count, WordClass wordClass);
-std::string slopeDigitsSentence(std::size_t count);
-/// Of 6N, for N partial quotients of Sturmian words.
-std::string digitBoundSentence(std::size_t partialQuotients);
 
 }  // namespace sadic

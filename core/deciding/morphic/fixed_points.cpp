@@ -2,7 +2,6 @@
 
 #include "core/automata/emptiness.hpp"
 #include "core/automata/matrix.hpp"
-#include "core/words/word_text.hpp"
 
 namespace sadic {
 namespace {
@@ -48,24 +47,6 @@ std::optional<FixedPoint> acceptedFixedPoint(const Automaton& automaton, const M
     }
   }
   return acceptedLasso(fixed, budget);
-}
-
-std::string fixedPointText(const FixedPoint& point, const Alphabet& alphabet) {
-  if (const Word* start = std::get_if<Word>(&point)) return "σ^ω(" + wordText(*start, alphabet) + ")";
-  return lassoText(std::get<Lasso>(point), alphabet);
-}
-
-std::string fixedPointSentence(const std::optional<FixedPoint>& point, const MorphicSystem& system) {
-  bool keepsNames = true;
-  for (Letter a = 0; a < system.letters.size(); ++a) {
-    keepsNames = keepsNames && system.pi(a).size() == 1 &&
-                 system.target.name(system.pi(a)[0]) == system.letters.name(a);
-  }
-  if (!point)
-    return std::string("No infinite fixed point of σ ") +
-           (keepsNames ? "is accepted." : "has an accepted image under π.");
-  return "The fixed point " + fixedPointText(*point, system.letters) +
-         (keepsNames ? " is accepted." : " has an accepted image under π.");
 }
 
 }  // namespace sadic

@@ -14,9 +14,4 @@ using FixedPoint = std::variant<Word, Lasso>;
 std::optional<FixedPoint> acceptedFixedPoint(const Automaton& automaton, const MorphicSystem& system,
                                              Budget& budget);
 
-/// "σ^ω(01)", or a lasso such as "0(1)".
-std::string fixedPointText(const FixedPoint& point, const Alphabet& alphabet);
-/// The answer of `acceptedFixedPoint`, as a sentence.
-std::string fixedPointSentence(const std::optional<FixedPoint>& point, const MorphicSystem& system);
-
 }  // namespace sadic

@@ -45,7 +45,4 @@ MorphicWord morphicWordOf(const Limit& limit, const Substitution& sigma, const S
 Word settledLetters(const Limit& limit, const Substitution& sigma, const Substitution& pi, std::size_t length,
                     Budget& budget);
 
-/// Why the limit has its shape, in one or two sentences.
-std::string reasonFor(const Limit& limit, const Substitution& sigma, const Alphabet& alphabet);
-
 }  // namespace sadic

@@ -16,6 +16,7 @@ using Keywords = std::vector<std::string>;
 Keywords keywordsOf(Acceptance /*type*/) { return {"buchi", "parity"}; }
 Keywords keywordsOf(MarksOn /*type*/) { return {"states", "edges"}; }
 Keywords keywordsOf(Tone /*type*/) { return {"plain", "accept", "reject"}; }
+Keywords keywordsOf(TheoremScope /*type*/) { return {"this_word", "characteristic", "sturmian"}; }
 Keywords keywordsOf(WordKind /*type*/) { return {"slope", "sequence", "morphic", "periodic"}; }
 
 /// Calls `visit(key, member)` for each member of a `WordChoice`.
@@ -35,11 +36,24 @@ void visitWordFields(auto& words, auto visit) {
   visit("pi", words.pi);
   visit("start", words.start);
   visit("word", words.word);
+  visit("own_set", words.ownSet);
+  visit("own_sequence", words.ownSequence);
+  visit("own_restriction", words.ownRestriction);
+  visit("own_sigma", words.ownSigma);
+  visit("own_pi", words.ownPi);
+  visit("own_start", words.ownStart);
 }
 
 void visitFormulaFields(auto& formula, auto visit) {
   visit("language", formula.language);
   visit("text", formula.text);
+  visit("letters", formula.letters);
+  visit("pending", formula.isPending);
+}
+
+void visitTheoremFields(auto& theorems, auto visit) {
+  visit("text", theorems.text);
+  visit("scope", theorems.scope);
 }
 
 void readValue(const JsonField& field, std::string& value) { value = field.text(); }
@@ -50,6 +64,11 @@ void readValue(const JsonField& field, std::optional<double>& value) {
 }
 void readValue(const JsonField& field, std::optional<Point>& value) {
   value = Point{field.at(0).within(fileLimits::coordinate), field.at(1).within(fileLimits::coordinate)};
+}
+
+void readValue(const JsonField& field, std::optional<LabelPlace>& value) {
+  value = LabelPlace{std::clamp(field.at(0).within(fileLimits::coordinate), 0.0, 1.0),
+                     field.at(1).within(fileLimits::coordinate)};
 }
 
 template <class Enum>
@@ -68,13 +87,32 @@ auto readerOf(const JsonField& object) {
   };
 }
 
-Alphabet alphabetIn(const JsonField& list) {
+std::vector<std::string> textsIn(const JsonField& list) {
+  std::vector<std::string> texts(list.size());
+  for (std::size_t i = 0; i < texts.size(); ++i) texts[i] = list.at(i).text();
+  return texts;
+}
+
+/// A valuation is written with one 0 or 1 for each proposition.
+Propositions propositionsIn(const JsonField& object) {
+  Propositions propositions{textsIn(object["propositions"])};
+  for (const std::string& bits : textsIn(object["valuations"])) {
+    if (bits.find_first_not_of("01") != std::string::npos) object["valuations"].fail("expected only 0 and 1");
+    Valuation& valuation = propositions.ofLetter.emplace_back();
+    for (const char bit : bits) valuation.push_back(bit == '1');
+  }
+  return propositions;
+}
+
+Alphabet alphabetIn(const JsonField& object) {
+  const JsonField list = object["letters"];
   if (list.size() > fileLimits::letters)
     list.fail("this is more than the limit of " + counted(fileLimits::letters, "letter"));
-  std::vector<std::string> names(list.size());
-  for (std::size_t i = 0; i < names.size(); ++i) names[i] = list.at(i).text();
+  const std::vector<std::string> names = textsIn(list);
+  const std::optional<Propositions> propositions =
+      object.find("propositions") ? std::optional(propositionsIn(object)) : std::nullopt;
   try {
-    return Alphabet(std::move(names));
+    return propositions ? Alphabet(names, *propositions) : Alphabet(names);
   } catch (const InputError& error) {
     list.fail(error.cause());
   }
@@ -104,11 +142,12 @@ DiagramEdge edgeIn(const JsonField& object, const Diagram& diagram) {
   edge.letters.erase(std::unique(edge.letters.begin(), edge.letters.end()), edge.letters.end());
   readerOf(object)("mark", edge.mark);
   readerOf(object)("bend", edge.bend);
+  readerOf(object)("label", edge.label);
   return edge;
 }
 
 Diagram diagramIn(const JsonField& object, Budget& budget) {
-  Diagram diagram{.alphabet = alphabetIn(object["letters"])};
+  Diagram diagram{.alphabet = alphabetIn(object)};
   const auto read = readerOf(object);
   read("title", diagram.title);
   read("acceptance", diagram.acceptance);
@@ -192,7 +231,22 @@ std::string edgeJson(const DiagramEdge& edge, const JsonItems& alphabet) {
   object.addText("letters", letters.inLine("[]"));
   if (edge.mark != 0) object("mark", edge.mark);
   if (edge.bend) object("bend", *edge.bend);
+  if (edge.label)
+    object.addText("label", "[" + jsonOf(edge.label->along) + ", " + jsonOf(edge.label->aside) + "]");
   return object.inLine("{}");
+}
+
+void addPropositions(JsonItems& object, const Propositions& propositions) {
+  JsonItems names;
+  for (const std::string& name : propositions.names) names.items.push_back(jsonOf(name));
+  JsonItems valuations;
+  for (const Valuation& valuation : propositions.ofLetter) {
+    std::string bits;
+    for (const bool bit : valuation) bits += bit ? '1' : '0';
+    valuations.items.push_back(jsonOf(bits));
+  }
+  object.addText("propositions", names.inLine("[]"));
+  object.addText("valuations", valuations.inLine("[]"));
 }
 
 std::string diagramJson(const Diagram& diagram) {
@@ -205,6 +259,8 @@ std::string diagramJson(const Diagram& diagram) {
   JsonItems object;
   object("title", diagram.title);
   object.addText("letters", letters.inLine("[]"));
+  if (const Propositions* propositions = diagram.alphabet.propositions())
+    addPropositions(object, *propositions);
   object("acceptance", diagram.acceptance);
   object("marks_on", diagram.marksOn);
   object.addText("states", states.inLines("[]", 2));
@@ -230,6 +286,7 @@ Document parseDocument(std::string_view text, Budget& budget) {
   Document document{.automaton = diagramIn(root["automaton"], budget)};
   if (const auto words = root.find("words")) visitWordFields(document.words, readerOf(*words));
   if (const auto formula = root.find("formula")) visitFormulaFields(document.formula, readerOf(*formula));
+  if (const auto theorems = root.find("theorems")) visitTheoremFields(document.theorems, readerOf(*theorems));
   return document;
 }
 
@@ -238,12 +295,15 @@ std::string writeDocument(const Document& document) {
   visitWordFields(document.words, std::ref(words));
   JsonItems formula;
   visitFormulaFields(document.formula, std::ref(formula));
+  JsonItems theorems;
+  visitTheoremFields(document.theorems, std::ref(theorems));
   JsonItems root;
   root("format", std::string("sadic"));
   root("version", documentVersion);
   root.addText("automaton", diagramJson(document.automaton));
   root.addText("words", words.inLines("{}", 1));
   root.addText("formula", formula.inLines("{}", 1));
+  root.addText("theorems", theorems.inLines("{}", 1));
   return root.inLines("{}", 0) + "\n";
 }
 

@@ -4,8 +4,7 @@
 #include <thread>
 
 #include "core/base/error.hpp"
-#include "core/questions/answer.hpp"
-#include "core/questions/derivation.hpp"
+#include "core/questions/question.hpp"
 #include "tests/support/families.hpp"
 #include "tests/support/plain_derivation.hpp"
 #include "tests/support/random.hpp"

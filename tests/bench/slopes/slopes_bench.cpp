@@ -4,7 +4,7 @@
 
 #include "core/analysis/slopes/slope_set.hpp"
 #include "core/analysis/slopes/word_map.hpp"
-#include "core/questions/slope_word.hpp"
+#include "core/questions/spelling.hpp"
 #include "tests/support/position_automaton.hpp"
 #include "tests/support/random.hpp"
 
@@ -72,7 +72,7 @@ BENCHMARK(measureOfSlopes)->Unit(benchmark::kMillisecond);
 void letterAtAGoogol(benchmark::State& state, const char* slope) {
   Budget budget;
   for ([[maybe_unused]] auto iteration : state) {
-    const InfiniteWord word = slopeWord({.slope = slope, .intercept = "1/3+eta"}, Alphabet(), budget);
+    const InfiniteWord word = wordOf({.slope = slope, .intercept = "1/3+eta"}, Alphabet(), budget);
     benchmark::DoNotOptimize(lettersOf(towerOf(word), parseNatural("10^100"), 1, budget));
   }
 }

@@ -48,7 +48,7 @@ void longestStallWithALargeB(benchmark::State& state) {
     }
   }
   state.counters["states"] =
-      static_cast<double>(window.session().derivation().value()->diagram.states.size());
+      static_cast<double>(window.session().derivation().current()->diagram.states.size());
   state.counters["stall_ms"] = static_cast<double>(longest);
 }
 BENCHMARK(longestStallWithALargeB)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);

@@ -124,7 +124,7 @@ TEST(DocumentFile, NamesPlaceAndCause) {
   const auto refusalWith = [&](std::string_view old, std::string_view now) {
     return refusalOf(replaced(sample, old, now));
   };
-  EXPECT_TRUE(says(refusalWith("\"version\": 1", "\"version\": 2"), "newer Sadic, in format version 2"));
+  EXPECT_TRUE(says(refusalWith("\"version\": 1", "\"version\": 3"), "newer Sadic, in format version 3"));
   EXPECT_TRUE(says(refusalWith("\"source\": 1", "\"source\": 2"),
                    "line 15, column 18: automaton/edges/1/source: expected"));
   EXPECT_TRUE(says(refusalWith("[\"b2\"]", "[\"c\"]"),

@@ -1,4 +1,4 @@
-#include "core/questions/slope_word.hpp"
+#include "core/questions/spelling.hpp"
 
 #include <gtest/gtest.h>
 
@@ -13,7 +13,7 @@ namespace {
 
 Word directedLetters(const WordChoice& choice, const Integer& from, std::size_t length) {
   Budget budget;
-  return lettersOf(towerOf(slopeWord(choice, Alphabet(), budget)), from, length, budget);
+  return lettersOf(towerOf(wordOf(choice, Alphabet(), budget)), from, length, budget);
 }
 
 Word formulaLetters(const WordChoice& choice, const Integer& from, std::size_t length) {

@@ -70,7 +70,7 @@ class AlgebraPanelsTest : public QObject {
     ShownPanel<MorphicPanel> shown;
     QVERIFY(shown.type("sigma", "0->10, 1->01"));
     QCOMPARE(shown.text("limitKind"), "There is no limit: the first letter cycles 0 → 1 → 0 for ever.");
-    QCOMPARE(shown.session.answer().value()->verdict, Verdict::Reject);
+    QCOMPARE(shown.session.answer().current()->verdict, Verdict::Reject);
     QVERIFY(shown.type("sigma", "0->0, 1->11"));
     QVERIFY(shown.text("limitKind").startsWith("The limit is finite:"));
   }
@@ -82,7 +82,7 @@ class AlgebraPanelsTest : public QObject {
     shown.find<QPushButton>("showFixedPoint")->click();
     QVERIFY(test::settle());
     QCOMPARE(shown.find<QLineEdit>("start")->text(), "1");
-    QCOMPARE(shown.session.answer().value()->verdict, Verdict::Accept);
+    QCOMPARE(shown.session.answer().current()->verdict, Verdict::Accept);
   }
 
   void explainsBadInputUnderItsField() {

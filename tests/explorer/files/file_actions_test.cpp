@@ -138,7 +138,7 @@ class FileActionsTest : public QObject {
     chooseSlope("e-2");
     QVERIFY(opened(fileWith("bad.hoa", "HOA: v1\nStates: <b>")));
     QVERIFY(notice().contains("line 2, column 9"));
-    QVERIFY(opened(fileWith("new.sadic", R"({"format": "sadic", "version": 2})")));
+    QVERIFY(opened(fileWith("new.sadic", R"({"format": "sadic", "version": 3})")));
     QVERIFY(notice().contains("newer Sadic"));
     QCOMPARE(slope(), "e-2");
     QCOMPARE(questions_, QStringList());

@@ -30,8 +30,9 @@ class SetPanelsTest : public QObject {
   }
   Session& session() { return window_->session(); }
   std::optional<Verdict> verdict() {
-    return test::settle() && session().answer().current() ? std::optional(session().answer().value()->verdict)
-                                                          : std::nullopt;
+    return test::settle() && session().answer().current()
+               ? std::optional(session().answer().current()->verdict)
+               : std::nullopt;
   }
   void pick(const QString& title) {
     auto* sets = find<QComboBox>("readyMadeSets");
@@ -128,7 +129,7 @@ class SetPanelsTest : public QObject {
     QCOMPARE(verdict(), Verdict::Accept);
     click("generatedWords");
     QCOMPARE(verdict(), Verdict::Reject);
-    QCOMPARE(session().derivation().value()->diagram.alphabet.name(1), "c/1");
+    QCOMPARE(session().derivation().current()->diagram.alphabet.name(1), "c/1");
     type("sequenceText", "(c/1)");
     click("directedWords");
     QCOMPARE(session().words().sequence, "(c)");
@@ -174,7 +175,7 @@ class SetPanelsTest : public QObject {
   void aRestrictionNarrowsB() {
     pick("Thue–Morse with Fibonacci");
     type("restrictionText", "G f");
-    QCOMPARE(session().derivation().value()->acceptedExample, "(f)");
+    QCOMPARE(session().derivation().current()->acceptedExample, "(f)");
     type("restrictionText", "G q");
     QVERIFY(find<QLabel>("restrictionError")->text().contains("q"));
   }

@@ -19,10 +19,9 @@ namespace {
 /// The three panels on one session: "never 000" and the Fibonacci word 0100101001001…
 struct WordViews {
   Session session;
-  WordFacts facts{session};
-  StripPanel stripPanel{session, facts};
+  StripPanel stripPanel{session};
   FactorsPanel factors{session};
-  PrecisionPanel precision{session, facts};
+  PrecisionPanel precision{session};
   WordStrip& strip = *stripPanel.findChild<WordStrip*>();
   DirectiveLine& line = *stripPanel.findChild<DirectiveLine*>();
   QTreeWidget& list = *factors.findChild<QTreeWidget*>();

@@ -8,7 +8,9 @@
 #include "core/analysis/precision/partial_quotients.hpp"
 #include "core/analysis/precision/saturated_prefix.hpp"
 #include "core/deciding/word/word_verdict.hpp"
+#include "core/questions/question.hpp"
 #include "core/questions/sequence_outline.hpp"
+#include "core/sentences/precision_text.hpp"
 #include "tests/support/naive.hpp"
 #include "tests/support/sample_words.hpp"
 
@@ -225,8 +227,11 @@ TEST(PartialQuotients, AreTheShortestPositiveBlocks) {
 TEST(SequenceOutline, IsCutWhereTheVerdictIsSettled) {
   Budget budget;
   const VerdictAutomaton machine = deriveVerdicts(never000(), WordClass::Sturmian, budget);
-  const Answer answer{.verdict = Verdict::Reject, .word = sturmianWordOf("L0^1000 (L1 L0)")};
-  const SequenceOutline outline = outlineOf(answer, &machine, budget).value_or(SequenceOutline{});
+  const auto answerOn = [&](const std::string& sequence) {
+    return answerFor(never000(), {.kind = WordKind::Sequence, .sequence = sequence}, budget);
+  };
+  const SequenceOutline outline =
+      outlineOf(answerOn("L0^1000 (L1 L0)"), &machine, budget).value_or(SequenceOutline{});
   ASSERT_EQ(outline.settled, std::pair(std::size_t{1}, Verdict::Reject));
   EXPECT_EQ(outline.terms[0].power, (LetterPower{0, 2}));
   EXPECT_EQ(outline.terms[1].power, (LetterPower{0, 998}));
@@ -234,8 +239,7 @@ TEST(SequenceOutline, IsCutWhereTheVerdictIsSettled) {
   EXPECT_EQ(outline.terms[3].partialQuotient, 1U);
 
   const VerdictAutomaton withoutR = deriveVerdicts(never000(), WordClass::Characteristic, budget);
-  EXPECT_FALSE(
-      outlineOf({.word = sturmianWordOf("R0 (L1 L0)")}, &withoutR, budget).value_or(outline).settled);
+  EXPECT_FALSE(outlineOf(answerOn("R0 (L1 L0)"), &withoutR, budget).value_or(outline).settled);
 }
 
 }  // namespace

@@ -6,7 +6,7 @@
 #include "core/analysis/slopes/word_map.hpp"
 #include "core/deciding/word/word_verdict.hpp"
 #include "core/numbers/number_text.hpp"
-#include "core/questions/slope_word.hpp"
+#include "core/questions/spelling.hpp"
 #include "tests/support/naive.hpp"
 #include "tests/support/random.hpp"
 
@@ -35,7 +35,7 @@ std::string pointIn(const Range& range, int index, int parts, test::Random& rand
 
 Shade shadeOfWord(const Automaton& automaton, const WordChoice& choice) {
   Budget budget;
-  const Verdict verdict = verdictOn(automaton, slopeWord(choice, Alphabet(), budget), budget);
+  const Verdict verdict = verdictOn(automaton, wordOf(choice, Alphabet(), budget), budget);
   return verdict == Verdict::Accept ? Accepted : Rejected;
 }
 

@@ -8,7 +8,8 @@
 
 #include "core/base/error.hpp"
 #include "core/deciding/morphic/ready_made.hpp"
-#include "core/questions/morphic_word_choice.hpp"
+#include "core/questions/spelling.hpp"
+#include "core/sentences/morphic_text.hpp"
 #include "core/words/word_text.hpp"
 #include "tests/support/random.hpp"
 
@@ -26,8 +27,8 @@ WordChoice typedWord(std::string_view sigma, std::string_view pi = {}, std::stri
 
 std::string lettersOfChoice(const WordChoice& choice, std::size_t length, const Integer& from = 0) {
   Budget budget;
-  const MorphicChoice chosen = morphicChoice(choice, std::nullopt, budget);
-  return wordText(lettersOf(towerOf(chosen.infinite.value()), from, length, budget), chosen.alphabet);
+  const InfiniteWord word = wordOf(choice, std::nullopt, budget);
+  return wordText(lettersOf(towerOf(word), from, length, budget), alphabetOf(word));
 }
 
 std::string readyMadeLetters(std::string_view name, std::size_t length) {
@@ -89,7 +90,9 @@ TEST(Limit, FindsFarLettersOfAWordThatGrowsSlowly) {
 TEST(Limit, GivesItsReason) {
   Budget budget;
   const auto reason = [&](std::string_view sigma, std::string_view start) {
-    return morphicChoice(typedWord(sigma, "", start), std::nullopt, budget).reason;
+    const MorphicChoice chosen =
+        *readWord(typedWord(sigma, "", start), std::nullopt, budget).as<MorphicChoice>();
+    return reasonFor(chosen.limit, chosen.system.sigma, chosen.system.letters);
   };
   EXPECT_EQ(reason("0->10, 1->01", "0"), "There is no limit: the first letter cycles 0 → 1 → 0 for ever.");
   EXPECT_EQ(reason("0->11, 1->1", "0"),
@@ -132,7 +135,7 @@ TEST(MorphicChoice, BlamesTheRightField) {
   const auto blamed = [](const WordChoice& choice) -> std::string {
     Budget budget;
     try {
-      morphicChoice(choice, Alphabet(), budget);
+      readWord(choice, Alphabet(), budget);
     } catch (const InputError& error) {
       return error.place().source;
     }

@@ -2,8 +2,11 @@
 
 #include "core/base/error.hpp"
 #include "core/deciding/sets/ready_made.hpp"
-#include "core/questions/sequence_choice.hpp"
+#include "core/questions/question.hpp"
 #include "core/questions/sequence_report.hpp"
+#include "core/questions/spelling.hpp"
+#include "core/sentences/answer_text.hpp"
+#include "core/sentences/sequence_text.hpp"
 #include "core/words/substitution_text.hpp"
 #include "core/words/word_text.hpp"
 #include "tests/support/naive.hpp"
@@ -16,29 +19,28 @@ WordChoice sequenceOver(const std::string& set, const std::string& sequence) {
   return {.kind = WordKind::Sequence, .set = set, .sequence = sequence};
 }
 
-SequenceReport reportOn(const std::string& set, const std::string& sequence,
-                        const Automaton* automaton = nullptr) {
-  Budget budget;
-  return sequenceReport(chosenSequence(sequenceOver(set, sequence), std::nullopt), automaton, false, 8,
-                        budget);
+SequenceChoice choiceOf(const std::string& set, const std::string& sequence) {
+  return sequenceChoice(sequenceOver(set, sequence), std::nullopt);
 }
 
-std::vector<std::string> wordsIn(const SequenceReport& report) {
+std::vector<std::string> wordsIn(const SequenceChoice& chosen) {
+  Budget budget;
+  const SequenceReport report = sequenceReport(chosen, nullptr, 8, budget);
   std::vector<std::string> words;
   words.reserve(report.expansions.size());
-  for (const ExpansionReport& row : report.expansions) words.push_back(row.shownWord());
+  for (const ExpansionReport& row : report.expansions) words.push_back(shownWord(row, chosen.set.alphabet));
   return words;
 }
 
 using Texts = std::vector<std::string>;
 
 TEST(CongenialExpansions, OfKnownSequences) {
-  EXPECT_EQ(wordsIn(reportOn("t: 0->01, 1->10", "(t)")), (Texts{"01101001…", "10010110…"}));
-  EXPECT_EQ(wordsIn(reportOn("c: 0->0010, 1->1", "(c)")), (Texts{"00100010…", "1"}));
-  EXPECT_EQ(wordsIn(reportOn("f: 0->01, 1->0\ns: 0->1, 1->0", "f (s)")), (Texts{"01", "0"}));
-  EXPECT_EQ(wordsIn(reportOn("sturmian", "(R0 R1)")), (Texts{"01010010…", "10010010…"}));
-  EXPECT_EQ(wordsIn(reportOn("arnoux-rauzy", "(L0 λ1 L2)")), Texts{"01020100…"});
-  EXPECT_EQ(reportOn("s: 0->10, 1->0", "(s)").expansions[0].terms, "(s/1 s/0)");
+  EXPECT_EQ(wordsIn(choiceOf("t: 0->01, 1->10", "(t)")), (Texts{"01101001…", "10010110…"}));
+  EXPECT_EQ(wordsIn(choiceOf("c: 0->0010, 1->1", "(c)")), (Texts{"00100010…", "1"}));
+  EXPECT_EQ(wordsIn(choiceOf("f: 0->01, 1->0\ns: 0->1, 1->0", "f (s)")), (Texts{"01", "0"}));
+  EXPECT_EQ(wordsIn(choiceOf("sturmian", "(R0 R1)")), (Texts{"01010010…", "10010010…"}));
+  EXPECT_EQ(wordsIn(choiceOf("arnoux-rauzy", "(L0 λ1 L2)")), Texts{"01020100…"});
+  EXPECT_EQ(termsText(choiceOf("s: 0->10, 1->0", "(s)"), {.seed = 0, .period = 2}), "(s/1 s/0)");
 }
 
 TEST(CongenialExpansions, GenerateWhatTheSubstitutionsGiveWhenApplied) {
@@ -64,7 +66,9 @@ TEST(CongenialExpansions, GenerateWhatTheSubstitutionsGiveWhenApplied) {
 TEST(SequenceProperties, OfKnownSequences) {
   const std::string set = "f: 0->01, 1->0\nt: 0->01, 1->10\nz: 0->00, 1->0\nd: 0->00, 1->11\ng: 0->01, 1->1";
   const auto flags = [&](const std::string& sequence) {
-    const SequenceProperties found = reportOn(set, sequence).properties;
+    Budget budget;
+    const SequenceChoice chosen = choiceOf(set, sequence);
+    const SequenceProperties found = propertiesOf(chosen.set, chosen.sequence, budget);
     return std::tuple(found.weaklyPrimitive, found.everywhereGrowing, found.leftProper);
   };
   EXPECT_EQ(flags("(f)"), std::tuple(true, true, true));
@@ -110,7 +114,7 @@ TEST(SequenceAnswer, JudgesOneExpansionWhenItsLettersAreGiven) {
   EXPECT_EQ(answer("(t/1)").verdict, Verdict::Accept);
   EXPECT_EQ(answer("(t/0)").verdict, Verdict::Reject);
   EXPECT_EQ(answer("t/1 (t/0)").verdict, Verdict::Reject);
-  EXPECT_EQ(answer("t/1 (t/0)").reason,
+  EXPECT_EQ(reasonFor(answer("t/1 (t/0)")),
             "The expansion is not congenial: t/0 cannot follow t/1, because t(0) does not start with 1.");
 }
 
@@ -126,8 +130,10 @@ TEST(ReadyMadeSets, EachHasASequenceOverIt) {
     const std::string text = textOver(ready, Alphabet({"a", "b"}));
     const SubstitutionSet set = parseSubstitutionSet(text, std::nullopt);
     EXPECT_EQ(set.alphabet.name(0), set.wordClass || set.alphabet.size() == 3 ? "0" : "a") << ready.title;
-    const SequenceReport report = reportOn(text, typicalSequence(ready, set.alphabet));
-    EXPECT_EQ(report.properties.weaklyPrimitive, ready.keyword != "chacon" && ready.keyword != "not-growing")
+    Budget budget;
+    const SequenceChoice chosen = choiceOf(text, typicalSequence(ready, set.alphabet));
+    EXPECT_EQ(propertiesOf(chosen.set, chosen.sequence, budget).weaklyPrimitive,
+              ready.keyword != "chacon" && ready.keyword != "not-growing")
         << ready.title;
   }
 }

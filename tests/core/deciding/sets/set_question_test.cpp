@@ -8,7 +8,8 @@
 #include "core/deciding/sets/properties.hpp"
 #include "core/deciding/sets/sequence_verdict.hpp"
 #include "core/deciding/sets/settling_bound.hpp"
-#include "core/questions/sequence_choice.hpp"
+#include "core/questions/question.hpp"
+#include "core/sentences/derivation_text.hpp"
 #include "core/words/substitution_text.hpp"
 #include "tests/support/naive.hpp"
 #include "tests/support/plain_sequence_automaton.hpp"
@@ -105,12 +106,12 @@ TEST(SetQuestion, ReadsARestrictionAsAFormulaAnExpressionOrAnAutomaton) {
                              "HOA: v1 States: 1 Start: 0 AP: 1 \"p\" letters: \"t\" \"f\" Acceptance: 1 "
                              "Inf(0) --BODY-- State: 0 {0} [!0] 0 --END--"}) {
     choice.restriction = neverF;
-    const Derivation derivation = setDerivation(test::never000(), choice, budget);
+    const Derivation derivation = derivationFor(test::never000(), choice, budget);
     EXPECT_EQ(derivation.acceptedExample, "(t)") << neverF;
-    EXPECT_EQ(derivation.summary, "Every sequence within the restriction directs an accepted word.");
+    EXPECT_EQ(summaryOf(derivation), "Every sequence within the restriction directs an accepted word.");
   }
   choice.restriction = "G x";
-  EXPECT_THROW(setDerivation(test::never000(), choice, budget), InputError);
+  EXPECT_THROW(derivationFor(test::never000(), choice, budget), InputError);
 }
 
 /// An expansion that starts with these terms, and goes on at random.

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "core/questions/named_tower.hpp"
+#include "core/questions/question.hpp"
 #include "tests/support/naive.hpp"
 
 namespace sadic {
@@ -16,7 +17,7 @@ TEST(TowerSlice, HasTheLettersOfTheWordUnderNestedBlocks) {
                                    WordChoice{.kind = WordKind::Periodic}, sequence}) {
     for (const char* start : {"0", "17", "10^40"}) {
       const Answer answer = answerFor(test::never000(), choice, budget);
-      const TowerSlice slice = namedTowerOf(answer, choice, parseNatural(start), 30, 6, budget).slice;
+      const TowerSlice slice = namedTowerOf(answer, parseNatural(start), 30, 6, budget).slice;
       Word letters;
       for (const TowerBlock& block : slice.rows[0]) letters.push_back(block.letter);
       EXPECT_EQ(letters, lettersOf(towerOf(answer.word.value()), parseNatural(start), 30, budget));
