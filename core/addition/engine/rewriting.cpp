@@ -3,6 +3,8 @@
 #include <algorithm>
 #include <optional>
 
+#include "core/addition/engine/shifting.hpp"
+
 namespace sadic::addition {
 namespace {
 
@@ -159,6 +161,12 @@ Formula existential(std::vector<Variable> variables, Formula body, TextSpan span
       variables.erase(variables.begin() + static_cast<std::ptrdiff_t>(i));
     }
     body = junction(Kind::And, std::move(conjuncts), bodySpan);
+    if (const std::optional<Term> shift = replacement ? std::nullopt : simplifyingShift(body, variables[i])) {
+      const Term original = Term::of(variables[i]) - *shift;
+      std::vector<Formula> parts{naturalAtom(original, span)};
+      parts.push_back(substituted(std::move(body), {{variables[i], original}}));
+      body = junction(Kind::And, std::move(parts), bodySpan);
+    }
   }
   if (body.kind == Kind::Exists) {
     variables.insert(variables.end(), body.variables.begin(), body.variables.end());
