@@ -38,7 +38,7 @@ sadic_layer(algebra ON deciding)
 sadic_layer(analysis ON deciding)
 sadic_layer(addition ON analysis)
 sadic_layer(formats ON algebra)
-sadic_layer(questions ON analysis formats)
+sadic_layer(questions ON addition formats)
 sadic_layer(sentences ON questions)
 sadic_layer(lessons ON sentences)
 

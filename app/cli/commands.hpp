@@ -22,6 +22,9 @@ Options formulaOptions();
 /// A over `alphabet`, if one of `formulaOptions` was given.
 std::optional<Diagram> formulaInput(Invocation& call, const Alphabet& alphabet);
 
+// prove_commands.cpp
+Commands proveCommands();
+
 // set_commands.cpp
 Commands setCommands();
 /// The options of `derive` for any set, such as --generated.

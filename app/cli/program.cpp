@@ -16,8 +16,8 @@ namespace {
 
 Commands allCommands() {
   Commands all;
-  for (const auto& group :
-       {mainCommands, slopeCommands, wordCommands, setCommands, algebraCommands, logicCommands}) {
+  for (const auto& group : {mainCommands, slopeCommands, wordCommands, setCommands, algebraCommands,
+                            logicCommands, proveCommands}) {
     std::ranges::move(group(), std::back_inserter(all));
   }
   return all;

@@ -1,11 +1,14 @@
 #include "app/library/sadic/sadic.hpp"
+#include "core/addition/syntax/parser.hpp"
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/formats/automaton_file.hpp"
 #include "core/formats/files.hpp"
+#include "core/questions/provable_word.hpp"
 #include "core/questions/question.hpp"
 #include "core/sentences/derivation_text.hpp"
 #include "core/sentences/error_text.hpp"
+#include "core/sentences/theorem_text.hpp"
 
 namespace sadic::api {
 
@@ -18,6 +21,44 @@ struct Word::Data {
 struct Derivation::Data {
   sadic::Derivation value;
   std::string summary = summaryOf(value);
+};
+
+namespace {
+
+/// A finding without the engine's types.
+struct PlainFinding {
+  bool holds = false;
+  bool isFinite = true;
+  std::vector<std::pair<std::string, std::string>> witness;
+  std::vector<std::string> variables;
+  std::vector<std::vector<std::uint64_t>> solutions;
+  std::string summary;
+};
+
+PlainFinding plainFindingOf(const addition::Truth& truth) {
+  PlainFinding plain{.holds = truth.holds};
+  plain.summary = truthText(truth);
+  plain.witness.reserve(truth.witness.size());
+  for (const auto& [variable, value] : truth.witness) plain.witness.emplace_back(variable, value.get_str());
+  return plain;
+}
+
+PlainFinding plainFindingOf(const addition::Solutions& found) {
+  PlainFinding plain{.holds = !found.count || *found.count > 0, .isFinite = found.count.has_value()};
+  plain.variables = found.variables;
+  plain.summary = solutionCountText(found);
+  for (const addition::Tuple& tuple : found.below) {
+    std::vector<std::uint64_t>& values = plain.solutions.emplace_back();
+    values.reserve(tuple.size());
+    for (const Integer& value : tuple) values.push_back(value.get_ui());
+  }
+  return plain;
+}
+
+}  // namespace
+
+struct Finding::Data {
+  PlainFinding value;
 };
 
 struct Access {
@@ -97,6 +138,15 @@ Automaton Derivation::automaton() const {
       Import{diagramOf(b.verdicts ? buchiAutomatonOf(*b.verdicts) : *b.automaton)});
 }
 
+bool Finding::holds() const { return data_->value.holds; }
+const std::vector<std::pair<std::string, std::string>>& Finding::witness() const {
+  return data_->value.witness;
+}
+const std::vector<std::string>& Finding::variables() const { return data_->value.variables; }
+const std::vector<std::vector<std::uint64_t>>& Finding::solutions() const { return data_->value.solutions; }
+bool Finding::isFinite() const { return data_->value.isFinite; }
+const std::string& Finding::summary() const { return data_->value.summary; }
+
 bool accepts(const Automaton& automaton, const Word& word, const Limits& limits) {
   return within(limits, [&](Budget& budget) {
     return answerFor(automatonOf(Access::unwrap(automaton).diagram), Access::unwrap(word), budget).verdict ==
@@ -108,6 +158,17 @@ Derivation derive(const Automaton& automaton, std::string set, const Limits& lim
   const WordChoice family{.kind = WordKind::Sequence, .set = std::move(set)};
   return Access::wrap<Derivation>(within(limits, [&](Budget& budget) {
     return derivationFor(automatonOf(Access::unwrap(automaton).diagram), family, budget);
+  }));
+}
+
+Finding prove(std::string_view formula, const Word& word, std::uint64_t below, const Limits& limits) {
+  return Access::wrap<Finding>(within(limits, [&](Budget& budget) {
+    const ChosenWord chosen = readWord(Access::unwrap(word), std::nullopt, budget);
+    const addition::Statement statement = addition::parseStatement(formula, chosen.alphabet);
+    addition::Prover prover(provableWordOf(chosen, budget), budget);
+    const addition::Query query{.below = Integer(std::to_string(below))};
+    return std::visit([](const auto& found) { return plainFindingOf(found); },
+                      prover.answer(statement, query, budget));
   }));
 }
 

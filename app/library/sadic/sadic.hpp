@@ -1,11 +1,13 @@
 #pragma once
 
 #include <cstddef>
+#include <cstdint>
 #include <memory>
 #include <optional>
 #include <stdexcept>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
 /// The installed interface of Sadic. Text is UTF-8, in the syntax of the command line. Objects never change
@@ -99,10 +101,39 @@ class Derivation {
   std::shared_ptr<const Data> data_;
 };
 
+/// The answer to a formula of first-order logic with addition.
+class Finding {
+ public:
+  /// Whether a sentence is true, or a formula with free variables has a solution.
+  bool holds() const;
+  /// For a sentence, the least values that bear out the `exists`, or refute the `forall`, that it begins
+  /// with: each variable's name and decimal digits.
+  const std::vector<std::pair<std::string, std::string>>& witness() const;
+  /// The free variables, in alphabetical order.
+  const std::vector<std::string>& variables() const;
+  /// The solutions whose values are all below the bound given, in lexicographic order.
+  const std::vector<std::vector<std::uint64_t>>& solutions() const;
+  /// Whether there are finitely many solutions in all.
+  bool isFinite() const;
+  /// For people; its wording may change.
+  const std::string& summary() const;
+
+ private:
+  friend struct Access;
+  struct Data;
+  explicit Finding(std::shared_ptr<const Data> data) : data_(std::move(data)) {}
+  std::shared_ptr<const Data> data_;
+};
+
 bool accepts(const Automaton& automaton, const Word& word, const Limits& limits = {});
 
 /// `set` is "characteristic", "sturmian", "arnoux-rauzy", or lines such as "f: 0->01, 1->0".
 Derivation derive(const Automaton& automaton, std::string set, const Limits& limits = {});
+
+/// Answers a formula such as "exists i. square(i, n)" about a word, whose letters are those that it uses. If
+/// addition cannot be decided on the word, `LimitReached` says why.
+Finding prove(std::string_view formula, const Word& word, std::uint64_t below = 20,
+              const Limits& limits = {});
 
 /// Such as "1.0.0".
 std::string_view version();
