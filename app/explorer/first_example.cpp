@@ -58,8 +58,11 @@ class Invitation : public Card {
   }
 
   void act() {
-    if (invitesSlope_)
-      return workspace_.session().editWords({.slope = invitingSlope}, QObject::tr("change the slope"));
+    if (invitesSlope_) {
+      workspace_.session().editWords({.slope = invitingSlope}, QObject::tr("change the slope"));
+      // Having done as invited, the user has made nothing that is worth a question about saving.
+      return workspace_.session().undoStack().setClean();
+    }
     hide();
     workspace_.showPanel("slopes");
   }

@@ -14,6 +14,8 @@
 #include "app/explorer/panels/notice_bar.hpp"
 #include "app/explorer/panels/periodic_panel.hpp"
 #include "app/explorer/panels/verdict_bar.hpp"
+#include "app/explorer/shell/following.hpp"
+#include "app/explorer/shell/note_list.hpp"
 #include "app/explorer/shell/pane.hpp"
 #include "app/explorer/shell/question_line.hpp"
 #include "app/explorer/shell/rail.hpp"
@@ -26,22 +28,14 @@ namespace {
 /// In the order of `WordKind`.
 constexpr std::array wordTabNames{"slope", "sequence", "morphic", "periodic"};
 
-QWidget* questionCard(QWidget* question, QWidget* verdict) {
-  auto* card = new Card;
-  auto* column = new QVBoxLayout(card);
-  column->setContentsMargins(11, 6, 6, 6);
-  column->addWidget(question, 0, Qt::AlignLeft);
-  column->addWidget(verdict);
-  return card;
-}
-
 }  // namespace
 
 MainWindow::MainWindow()
     : toolBar_(new QToolBar(tr("Tools"))),
       notice_(new NoticeBar),
-      panels_(new PanelLayout(session_, this)),
-      question_(new QuestionLine(*this, *panels_)) {
+      panels_(new PanelLayout(this)),
+      question_(new QuestionLine(*this, *panels_)),
+      verdict_(new VerdictBar(session_, question_)) {
   makeMenus();
   files_ = std::make_unique<FileActions>(*this);
   menu(Menu::File).addSeparator();
@@ -58,6 +52,7 @@ MainWindow::MainWindow()
   addTeaching(*this);
   addHelp(*this);
   linkWordTabs();
+  followQuestion(*panels_, session_);
   session_.reset(firstExample());
   for (const auto& [name, icon] :
        {std::pair("newDocument", "new"), std::pair("openFile", "open"), std::pair("saveDocument", "save")}) {
@@ -69,7 +64,8 @@ MainWindow::MainWindow()
 
 void MainWindow::arrangeParts(QWidget* rail) {
   auto* column = new QVBoxLayout;
-  column->addWidget(questionCard(question_, new VerdictBar(session_)));
+  column->addWidget(verdict_);
+  column->addWidget(new NoteList(session_));
   column->addWidget(invitationTo(*this));
   column->addWidget(notice_);
   column->addWidget(panels_, 1);
@@ -82,6 +78,8 @@ void MainWindow::arrangeParts(QWidget* rail) {
   setCentralWidget(centre);
   connect(&session_, &Session::documentReset, notice_, &QWidget::hide);
   connect(findChild<QAction*>("presentation"), &QAction::toggled, rail, &QWidget::setHidden);
+  connect(panels_, &PanelLayout::rearranged, verdict_,
+          [this] { verdict_->setWanted(panels_->workspace().asksOfA); });
 }
 
 // The panels refer to the session, so they must go before it does.
@@ -134,7 +132,7 @@ QList<QAction*> MainWindow::addWorkspaceActions() {
     action->setChecked(plan == &panels_->workspace());
     connect(action, &QAction::triggered, this, [this, plan] {
       panels_->showWorkspace(*plan);
-      panels_->pane(plan->mainRegion).takeFocus();
+      panels_->pane(plan->mainRegion).setFocus();
     });
     connect(panels_, &PanelLayout::rearranged, action, [this, action, plan] {
       if (plan == &panels_->workspace()) action->setChecked(true);
@@ -179,6 +177,8 @@ void MainWindow::addPanel(Region region, const QString& name, const QString& tit
 }
 
 bool MainWindow::showPanel(const QString& name) { return panels_->bringToFront(name); }
+
+void MainWindow::setExercising(bool isExercising) { verdict_->setQuiet(isExercising); }
 
 void MainWindow::notify(const QString& text) { notice_->showText(text); }
 

@@ -11,6 +11,7 @@ class FileActions;
 class NoticeBar;
 class PanelLayout;
 class QuestionLine;
+class VerdictBar;
 
 /// Wires the parts of the explorer together. It opens on a worked example.
 class MainWindow : public QMainWindow, public Workspace {
@@ -32,6 +33,8 @@ class MainWindow : public QMainWindow, public Workspace {
   PanelLayout& panels() { return *panels_; }
   /// Takes the size of the window and its panes from when it was last closed. False if it never was.
   bool restoreLayout();
+  /// In an exercise, the verdict on one word must not be taken for the result.
+  void setExercising(bool isExercising);
 
  protected:
   void closeEvent(QCloseEvent* event) override;
@@ -51,6 +54,7 @@ class MainWindow : public QMainWindow, public Workspace {
   NoticeBar* notice_;
   PanelLayout* panels_;
   QuestionLine* question_;
+  VerdictBar* verdict_;
   std::unique_ptr<FileActions> files_;
 };
 

@@ -23,7 +23,7 @@ QString shownPartsOf(const QSplitter& splitter) {
 
 }  // namespace
 
-PanelLayout::PanelLayout(Session& session, QWidget* parent)
+PanelLayout::PanelLayout(QWidget* parent)
     : QWidget(parent),
       middle_(new QWidget),
       workspace_(&workspacePlans().first()),
@@ -36,7 +36,6 @@ PanelLayout::PanelLayout(Session& session, QWidget* parent)
     if (plan.share > 0) topRow += added;
     // No panel may force the window to be larger than a small screen.
     if (region != Region::Strip) added->setMinimumSize(220, 140);
-    connect(&session, &Session::documentChanged, added, [added, &session] { added->follow(session); });
     connect(added, &Pane::frontChanged, this,
             [this, region](const QString& name) { emit frontPanelChanged(region, name); });
     connect(added, &Pane::buttonClicked, this, [this, region] {
@@ -204,7 +203,7 @@ void PanelLayout::shareRoom() {
   for (const PanePlan& plan : panePlans()) {
     if (plan.share > 0) shares += 100 * plan.share;
   }
-  const int side = std::min(23 * fontMetrics().height(), width() * 31 / 100);
+  const int side = std::min(24 * fontMetrics().height(), width() * 31 / 100);
   QList<int> columns{showsDetails_ ? side : 0, 0};
   if (columns_->count() > 2) columns += columns_->widget(2)->isHidden() ? 0 : side;
   columns[1] = width() - columns[0] - columns.value(2);

@@ -17,7 +17,7 @@ class PanelLayout : public QWidget {
   Q_OBJECT
 
  public:
-  explicit PanelLayout(Session& session, QWidget* parent = nullptr);
+  explicit PanelLayout(QWidget* parent = nullptr);
 
   void add(Region region, const QString& name, const QString& title, QWidget* panel);
   /// To the right of all panes, for as long as it is not hidden.

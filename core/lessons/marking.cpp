@@ -5,17 +5,6 @@
 #include "core/base/text.hpp"
 
 namespace sadic {
-namespace {
-
-std::string remarkOn(const Comparison::Counterexample& example) {
-  const std::string word =
-      example.wordClass ? "the " + adjectiveOf(*example.wordClass) + " word directed by " + example.text
-                        : "the word " + example.text;
-  return example.firstAccepts ? "A accepts " + word + ", but should reject it."
-                              : "A rejects " + word + ", but should accept it.";
-}
-
-}  // namespace
 
 Marking markingOf(const Automaton& attempt, const Goal& goal, Budget& budget) {
   const Automaton solution = automatonOf(goal.solution);
@@ -24,7 +13,9 @@ Marking markingOf(const Automaton& attempt, const Goal& goal, Budget& budget) {
   }
   const Comparison comparison = compareForAgreement(attempt, solution, goal.among, budget);
   if (comparison.counterexample) {
-    return {.remark = remarkOn(*comparison.counterexample), .counterexample = comparison.counterexample};
+    FailingWord word = failingWordOf(attempt, *comparison.counterexample, budget);
+    std::string remark = remarkOn(word, attempt, budget);
+    return {.remark = std::move(remark), .counterexample = std::move(word)};
   }
   if (goal.deterministic && !attempt.isDeterministic()) {
     return {.remark = "A accepts the right words, but is not deterministic."};

@@ -1,14 +1,14 @@
 #pragma once
 
+#include "core/lessons/failing_word.hpp"
 #include "core/lessons/lesson.hpp"
-#include "core/questions/operation.hpp"
 
 namespace sadic {
 
 struct Marking {
   bool isSolved = false;
   std::string remark;
-  std::optional<Comparison::Counterexample> counterexample;  ///< The attempt is the first automaton.
+  std::optional<FailingWord> counterexample;
 };
 
 /// Exact: any automaton that accepts the right words, and keeps to the conditions, solves the exercise.

@@ -59,6 +59,7 @@ void Card::setFill(QColor Theme::* fill) {
 }
 
 void Card::paintEvent(QPaintEvent* /*event*/) {
+  if (fill_ == nullptr) return;
   const Theme theme = themeOf(palette());
   QPainter painter(this);
   painter.setRenderHint(QPainter::Antialiasing);

@@ -15,6 +15,7 @@ class Card : public QWidget {
  public:
   explicit Card(QWidget* parent = nullptr);
 
+  /// Null for none.
   void setFill(QColor Theme::* fill);
 
  protected:

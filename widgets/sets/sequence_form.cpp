@@ -54,7 +54,6 @@ void SequenceForm::arrange() {
   reading->addWidget(directed_);
   reading->addWidget(generated_, 1);
   auto* only = new QHBoxLayout;
-  only->addWidget(primitive_);
   only->addWidget(restriction_, 1);
   only->addWidget(restrictionFile_);
   auto* form = new QFormLayout(this);
@@ -63,7 +62,8 @@ void SequenceForm::arrange() {
   form->addRow(sequenceError_);
   form->addRow(tr("Words"), reading);
   form->addRow(difference_);
-  form->addRow(tr("Only"), only);
+  form->addRow(tr("Only"), primitive_);
+  form->addRow(QString(), only);
   form->addRow(restrictionError_);
 }
 

@@ -69,14 +69,16 @@ SubstitutionEditor::SubstitutionEditor(QWidget* parent)
 
 void SubstitutionEditor::arrange() {
   followFont(name_, [this](const QFontMetrics& metrics) { name_->setMaximumWidth(4 * metrics.height()); });
-  list_->setMinimumHeight(3 * fontMetrics().height());
+  list_->setMinimumHeight(5 * fontMetrics().height());
   list_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);
   list_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
   auto* fields = new QHBoxLayout;
   fields->addWidget(name_);
   fields->addWidget(rules_, 1);
-  fields->addWidget(add_);
-  fields->addWidget(remove_);
+  auto* buttons = new QHBoxLayout;
+  buttons->addStretch();
+  buttons->addWidget(add_);
+  buttons->addWidget(remove_);
   auto* overview = new QHBoxLayout;
   overview->addWidget(list_, 1);
   overview->addWidget(matrix_, 0, Qt::AlignTop);
@@ -85,6 +87,7 @@ void SubstitutionEditor::arrange() {
   column->addLayout(fields);
   column->addWidget(error_);
   column->addWidget(properties_);
+  column->addLayout(buttons);
   column->addLayout(overview, 1);
 }
 

@@ -8,16 +8,13 @@
 
 namespace sadic {
 
-NoticeBar::NoticeBar(QWidget* parent) : QFrame(parent), label_(plainLabel()) {
-  setFrameShape(QFrame::StyledPanel);
-  setBackgroundRole(QPalette::Base);
-  setAutoFillBackground(true);
+NoticeBar::NoticeBar(QWidget* parent) : Card(parent), label_(plainLabel()) {
+  setFill(&Theme::noteFill);
   label_->setObjectName("notice");
-  auto* dismiss = new QToolButton;
-  dismiss->setText(tr("Dismiss"));
+  QToolButton* dismiss = iconButton("close", tr("Dismiss"));
   connect(dismiss, &QToolButton::clicked, this, &QWidget::hide);
   auto* row = new QHBoxLayout(this);
-  row->setContentsMargins(10, 3, 4, 3);
+  row->setContentsMargins(12, 5, 4, 5);
   row->addWidget(label_, 1);
   row->addWidget(dismiss);
   hide();

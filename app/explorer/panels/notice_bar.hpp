@@ -1,13 +1,13 @@
 #pragma once
 
-#include <QFrame>
+#include "widgets/common/card.hpp"
 
 class QLabel;
 
 namespace sadic {
 
 /// A message that stays until it is dismissed, without getting in the way.
-class NoticeBar : public QFrame {
+class NoticeBar : public Card {
   Q_OBJECT
 
  public:

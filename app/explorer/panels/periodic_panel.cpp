@@ -17,7 +17,7 @@ PeriodicPanel::PeriodicPanel(Session& session, QWidget* parent) : QWidget(parent
   QLabel* hint =
       plainLabel(tr("Write the letters, with the part that repeats in brackets: 01(10) is 0110101010… "
                     "Put blanks between letters whose names are longer than one character.\n\n"
-                    "The verdict below is on this word. B and the slopes are about Sturmian words, "
+                    "The verdict is on this word. B and the slopes are about Sturmian words, "
                     "which are never periodic."));
   hint->setForegroundRole(QPalette::PlaceholderText);
   auto* form = new QFormLayout(this);

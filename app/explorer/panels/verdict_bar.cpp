@@ -1,7 +1,7 @@
 #include "app/explorer/panels/verdict_bar.hpp"
 
+#include <QBoxLayout>
 #include <QEvent>
-#include <QHBoxLayout>
 #include <QLabel>
 
 #include "core/sentences/answer_text.hpp"
@@ -11,10 +11,11 @@
 
 namespace sadic {
 
-VerdictBar::VerdictBar(Session& session, QWidget* parent)
-    : QWidget(parent),
-      session_(session),
+VerdictBar::VerdictBar(Session& session, QWidget* question)
+    : session_(session),
       reasonText_(session),
+      badge_(new Card),
+      explanation_(new QWidget),
       verdict_(plainLabel()),
       reason_(plainLabel()),
       wayOn_(new WayOnButton(session)),
@@ -23,19 +24,28 @@ VerdictBar::VerdictBar(Session& session, QWidget* parent)
   verdict_->setObjectName("verdict");
   verdict_->setWordWrap(false);
   verdict_->setAlignment(Qt::AlignCenter);
-  verdict_->setAutoFillBackground(true);
-  verdict_->setContentsMargins(12, 4, 12, 4);
   reason_->setObjectName("reason");
   useDrawing_->setObjectName("useDrawing");
   useDrawing_->setToolTip(tr("Set the formula aside, and ask about the automaton that is drawn"));
 
-  auto* row = new QHBoxLayout(this);
-  row->setContentsMargins(0, 1, 0, 0);
-  row->setSpacing(10);
-  row->addWidget(verdict_);
+  auto* inBadge = new QHBoxLayout(badge_);
+  inBadge->setContentsMargins(10, 0, 10, 0);
+  inBadge->addWidget(verdict_);
+  auto* line = new QHBoxLayout;
+  line->setSpacing(12);
+  line->addWidget(question);
+  line->addWidget(badge_);
+  line->addStretch();
+  auto* row = new QHBoxLayout(explanation_);
+  row->setContentsMargins({});
   row->addWidget(reason_, 1);
   row->addWidget(wayOn_);
   row->addWidget(useDrawing_);
+  auto* column = new QVBoxLayout(this);
+  column->setContentsMargins(11, 7, 7, 6);
+  column->setSpacing(4);
+  column->addLayout(line);
+  column->addWidget(explanation_);
 
   connect(useDrawing_, &QPushButton::clicked, this,
           [&session] { session.editDiagram(session.diagram(), tr("use the drawing")); });
@@ -46,20 +56,32 @@ VerdictBar::VerdictBar(Session& session, QWidget* parent)
   refresh();
 }
 
+void VerdictBar::setQuiet(bool isQuiet) {
+  isQuiet_ = isQuiet;
+  refresh();
+}
+
+void VerdictBar::setWanted(bool isWanted) {
+  badge_->setVisible(isWanted);
+  explanation_->setVisible(isWanted);
+}
+
 void VerdictBar::changeEvent(QEvent* event) {
-  if (event->type() == QEvent::PaletteChange || event->type() == QEvent::FontChange) refresh();
+  if (event->type() == QEvent::FontChange) refresh();
 }
 
 void VerdictBar::refresh() {
-  const Theme theme = themeOf(palette());
   const Query<Answer>& query = session_.answer();
   const std::shared_ptr<const Answer> answer = query.current();
   if (query.isAboutToFinish() && !verdict_->text().isEmpty()) return;
-  QColor fill = theme.openFill;
+  QColor Theme::* fill = &Theme::openFill;
   if (answer != nullptr) {
     const bool accepted = answer->verdict == Verdict::Accept;
-    fill = accepted ? theme.acceptFill : theme.rejectFill;
-    verdict_->setText(accepted ? tr("✓ Accepted") : tr("✗ Rejected"));
+    fill = accepted ? &Theme::acceptFill : &Theme::rejectFill;
+    verdict_->setText(isQuiet_
+                          ? (accepted ? tr("This one word is accepted.") : tr("This one word is rejected."))
+                      : accepted ? tr("✓ Accepted")
+                                 : tr("✗ Rejected"));
     const std::shared_ptr<const std::string> reason = reasonText_.current();
     reason_->setText(qt(reason != nullptr ? *reason : reasonFor(*answer, PowerStyle::Raised)));
   } else {
@@ -71,15 +93,13 @@ void VerdictBar::refresh() {
   wayOn_->offerFor(&query);
   useDrawing_->setVisible(query.failure() && session_.document().formula.isPending);
 
-  QPalette colours = palette();
-  colours.setColor(QPalette::Window, fill);
-  colours.setColor(QPalette::WindowText, theme.ink);
-  verdict_->setPalette(colours);
+  badge_->setFill(isQuiet_ ? nullptr : fill);
   QFont large = font();
   large.setBold(true);
-  large.setPointSizeF(large.pointSizeF() * 1.25);
-  verdict_->setFont(large);
-  verdict_->setMinimumWidth(QFontMetrics(large).horizontalAdvance(tr("✓ Accepted")) + 30);
+  large.setPointSizeF(large.pointSizeF() * 1.3);
+  verdict_->setFont(isQuiet_ ? font() : large);
+  verdict_->setMinimumSize(QFontMetrics(large).horizontalAdvance(tr("✓ Accepted")) + 6,
+                           QFontMetrics(large).height() + 10);
 }
 
 }  // namespace sadic

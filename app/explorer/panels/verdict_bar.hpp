@@ -1,20 +1,22 @@
 #pragma once
 
-#include <QWidget>
-
 #include "app/explorer/session.hpp"
 #include "app/explorer/way_on_button.hpp"
-
-class QLabel;
+#include "widgets/common/card.hpp"
 
 namespace sadic {
 
-/// The verdict on the chosen word, and why. Its labels are named "verdict" and "reason".
-class VerdictBar : public QWidget {
+/// The question with its verdict, and under them the reason. Its labels are named "verdict" and "reason".
+class VerdictBar : public Card {
   Q_OBJECT
 
  public:
-  explicit VerdictBar(Session& session, QWidget* parent = nullptr);
+  VerdictBar(Session& session, QWidget* question);
+
+  /// Writes the verdict as plain text.
+  void setQuiet(bool isQuiet);
+  /// Shows only the question while the verdict is not wanted.
+  void setWanted(bool isWanted);
 
  protected:
   void changeEvent(QEvent* event) override;
@@ -24,6 +26,9 @@ class VerdictBar : public QWidget {
 
   Session& session_;
   Query<std::string> reasonText_;
+  bool isQuiet_ = false;
+  Card* badge_;
+  QWidget* explanation_;
   QLabel* verdict_;
   QLabel* reason_;
   WayOnButton* wayOn_;

@@ -4,7 +4,6 @@
 #include <QComboBox>
 #include <QFileDialog>
 #include <QPushButton>
-#include <QToolButton>
 #include <algorithm>
 #include <utility>
 
@@ -12,6 +11,7 @@
 #include "core/deciding/sets/ready_made.hpp"
 #include "core/formats/automaton_file.hpp"
 #include "core/formats/files.hpp"
+#include "widgets/common/card.hpp"
 #include "widgets/common/error_label.hpp"
 #include "widgets/common/font_follower.hpp"
 #include "widgets/common/text.hpp"
@@ -20,13 +20,6 @@
 
 namespace sadic {
 namespace {
-
-/// The lines side by side, each kept in one piece.
-QString rulesInBrief(QString lines) {
-  constexpr qsizetype longest = 110;
-  if (lines.size() > longest) lines = lines.left(longest) + "…";
-  return lines.trimmed().replace(' ', QChar::Nbsp).replace("->", "\u2060→\u2060").replace('\n', ";   ");
-}
 
 /// Letters keep their edges by name if the alphabets share any, and otherwise by place.
 Diagram overLetters(Diagram diagram, const Alphabet& alphabet) {
@@ -53,9 +46,7 @@ SequencePanel::SequencePanel(Workspace& workspace, QWidget* parent)
       workspace_(workspace),
       session_(workspace.session()),
       sets_(new QComboBox),
-      editing_(new QToolButton),
       description_(plainLabel()),
-      rules_(plainLabel()),
       error_(new ErrorLabel),
       adopt_(new QPushButton(tr("Give A the letters of S"))),
       editor_(new SubstitutionEditor),
@@ -63,27 +54,21 @@ SequencePanel::SequencePanel(Workspace& workspace, QWidget* parent)
       restrictionFile_(this),
       overview_(session_) {
   sets_->setObjectName("readyMadeSets");
+  sets_->setSizeAdjustPolicy(QComboBox::AdjustToMinimumContentsLengthWithIcon);
   sets_->setAccessibleName(tr("Set of substitutions"));
   sets_->setMaxVisibleItems(static_cast<int>(readyMadeSets().size()) + 1);
   for (const ReadyMadeSet& ready : readyMadeSets()) {
     sets_->addItem(qt(ready.title));
     sets_->setItemData(sets_->count() - 1, plainToolTip(qt(ready.description)), Qt::ToolTipRole);
   }
-  editing_->setObjectName("editSet");
-  editing_->setText(tr("Edit S"));
-  editing_->setAccessibleName(tr("Edit the substitutions"));
-  editing_->setCheckable(true);
-  editing_->setFocusPolicy(Qt::StrongFocus);  // Or hiding a field would send the focus out of the tab.
   description_->setObjectName("setDescription");
   description_->setForegroundRole(QPalette::PlaceholderText);
-  rules_->setObjectName("setRules");
   error_->setObjectName("setError");
   adopt_->setObjectName("adoptLetters");
   adopt_->hide();
   arrange();
 
   connect(sets_, &QComboBox::activated, this, &SequencePanel::chooseReadyMade);
-  connect(editing_, &QToolButton::toggled, this, &SequencePanel::shareRoom);
   connect(adopt_, &QPushButton::clicked, this, &SequencePanel::adoptLetters);
   connect(editor_, &SubstitutionEditor::edited, this, &SequencePanel::editSet);
   connect(form_, &SequenceForm::edited, &session_, &Session::editWords);
@@ -115,36 +100,23 @@ void SequencePanel::arrange() {
   auto* row = new QHBoxLayout;
   row->addWidget(label);
   row->addWidget(sets_, 1);
-  row->addWidget(editing_);
   auto* column = new QVBoxLayout(content);
   column->addLayout(row);
   column->addWidget(description_);
-  column->addWidget(rules_);
   column->addWidget(error_);
   column->addWidget(adopt_, 0, Qt::AlignLeft);
-  column->addWidget(editor_, 1);
   column->addWidget(form_);
-  column->addStretch();
+  QLabel* heading = shortenedLabel(tr("The substitutions of S"));
+  emphasise(*heading);
+  column->addSpacing(6);
+  column->addWidget(heading);
+  column->addWidget(editor_, 1);
   setWidget(content);
   content->setAutoFillBackground(false);
   viewport()->setAutoFillBackground(false);
   setWidgetResizable(true);
   setFrameShape(QFrame::NoFrame);
   setFocusPolicy(Qt::NoFocus);
-}
-
-void SequencePanel::resizeEvent(QResizeEvent* event) {
-  QScrollArea::resizeEvent(event);
-  shareRoom();
-}
-
-void SequencePanel::shareRoom() {
-  const bool bothFit = height() >= 21 * fontMetrics().height();
-  editing_->setVisible(!bothFit);
-  editor_->setVisible(bothFit || editing_->isChecked());
-  form_->setVisible(bothFit || !editing_->isChecked());
-  rules_->setVisible(editor_->isHidden());
-  description_->setVisible(!form_->isHidden() && !description_->text().isEmpty());
 }
 
 void SequencePanel::showSet(const SetOverview& overview) {
@@ -154,9 +126,8 @@ void SequencePanel::showSet(const SetOverview& overview) {
   if (ready == nullptr || !session_.words().ownSet.empty()) sets_->addItem(tr("Your own set"));
   sets_->setCurrentIndex(ready != nullptr ? static_cast<int>(ready - readyMadeSets().data()) : own);
   description_->setText(ready != nullptr ? qt(ready->description) : QString());
-  rules_->setText(rulesInBrief(qt(overview.lines)));
   editor_->setSubstitutions(qt(overview.lines), session_.diagram().alphabet);
-  shareRoom();
+  description_->setVisible(ready != nullptr);
   showFailures();
 }
 

@@ -8,7 +8,6 @@
 class QComboBox;
 class QLabel;
 class QPushButton;
-class QToolButton;
 
 namespace sadic {
 
@@ -16,20 +15,15 @@ class ErrorLabel;
 class SequenceForm;
 class SubstitutionEditor;
 
-/// The tab in which S and a sequence over it are chosen. Where there is little room, the editor of S takes
-/// turns with the sequence.
+/// The details of a word that is given by a sequence: the set S, and the sequence over it.
 class SequencePanel : public QScrollArea {
   Q_OBJECT
 
  public:
   explicit SequencePanel(Workspace& workspace, QWidget* parent = nullptr);
 
- protected:
-  void resizeEvent(QResizeEvent* event) override;
-
  private:
   void arrange();
-  void shareRoom();
   void showSet(const SetOverview& overview);
   void showFailures();
   void chooseReadyMade(int index);
@@ -40,9 +34,7 @@ class SequencePanel : public QScrollArea {
   Workspace& workspace_;
   Session& session_;
   QComboBox* sets_;
-  QToolButton* editing_;
   QLabel* description_;
-  QLabel* rules_;
   ErrorLabel* error_;
   QPushButton* adopt_;
   SubstitutionEditor* editor_;

@@ -25,7 +25,7 @@ Obstacle wrongKind(Session& session, const QString& reason, const QString& remed
 
 }  // namespace
 
-std::optional<Obstacle> obstacleTo(Need need, Session& session) {
+std::optional<Obstacle> obstacleTo(Need need, const WordForms& forms, Session& session) {
   const std::size_t letters = session.diagram().alphabet.size();
   const WordKind kind = session.words().kind;
   if (need == Need::SlopeOrThreeLetters) need = letters == 3 ? Need::Nothing : Need::Slope;
@@ -35,13 +35,13 @@ std::optional<Obstacle> obstacleTo(Need need, Session& session) {
   if (need == Need::ThreeLetters && letters != 3) {
     return wrongLetters(session, QObject::tr("This view is for three letters, and A has %1."), 3);
   }
-  if (need == Need::Slope && kind != WordKind::Slope) {
-    return wrongKind(session, QObject::tr("This view is for a word with a slope."),
-                     QObject::tr("Choose the word by its slope"), WordKind::Slope);
+  if (need == Need::Slope && kind != WordKind::Slope && !forms.hasSlope) {
+    return wrongKind(session, QObject::tr("This view is for a word with a slope, and this word has none."),
+                     QObject::tr("Choose a word by its slope"), WordKind::Slope);
   }
-  if (need == Need::Sequence && kind != WordKind::Sequence) {
-    return wrongKind(session, QObject::tr("This view is for a word with a directive sequence."),
-                     QObject::tr("Choose the word by its sequence"), WordKind::Sequence);
+  if (need == Need::Sequence && kind != WordKind::Sequence && !forms.hasSequence) {
+    return wrongKind(session, QObject::tr("This view is for a word whose directive sequence repeats."),
+                     QObject::tr("Choose a word by its sequence"), WordKind::Sequence);
   }
   return std::nullopt;
 }

@@ -13,6 +13,12 @@ struct Obstacle {
   std::function<void()> apply;
 };
 
-std::optional<Obstacle> obstacleTo(Need need, Session& session);
+/// What the chosen word has, however it was given.
+struct WordForms {
+  bool hasSlope = true;
+  bool hasSequence = true;
+};
+
+std::optional<Obstacle> obstacleTo(Need need, const WordForms& forms, Session& session);
 
 }  // namespace sadic

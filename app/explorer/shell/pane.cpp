@@ -125,8 +125,8 @@ void Pane::bringToFront(const QString& name) {
   refresh();
 }
 
-void Pane::follow(Session& session) {
-  for (View& view : views_) view.obstacle = obstacleTo(view.place.need, session);
+void Pane::follow(Session& session, const WordForms& forms) {
+  for (View& view : views_) view.obstacle = obstacleTo(view.place.need, forms, session);
   refresh();
 }
 

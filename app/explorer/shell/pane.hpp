@@ -26,7 +26,7 @@ class Pane : public Card {
   /// A view that does not apply is replaced by the reason, and the click that would make it apply.
   void bringToFront(const QString& name);
   /// Asks again which views apply. If the front one no longer does, another stands in until it does.
-  void follow(Session& session);
+  void follow(Session& session, const WordForms& forms);
   /// For the views that have no subject of their own.
   void setSubject(const QString& subject);
   void setEnlarged(bool isEnlarged);

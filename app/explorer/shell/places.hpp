@@ -31,6 +31,7 @@ struct WorkspacePlan {
   QString purpose;
   Region mainRegion;  ///< Without a view there, the workspace is not offered.
   QList<Region> regions;
+  bool asksOfA = true;  ///< Otherwise the line at the top only chooses the word.
 };
 
 /// In the order of the tabs.

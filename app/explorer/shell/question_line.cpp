@@ -6,6 +6,7 @@
 #include <QLineEdit>
 #include <QMenu>
 #include <QToolButton>
+#include <algorithm>
 #include <array>
 
 #include "app/explorer/panel_layout.hpp"
@@ -36,8 +37,18 @@ const MainText& mainTextOf(const WordChoice& words) {
   return mainTexts[static_cast<std::size_t>(words.kind)];
 }
 
+/// Widens with its text, but in steps, so that the rest of the line does not move at every key.
+class GrowingField : public QLineEdit {
+ public:
+  QSize sizeHint() const override {
+    const int step = 5 * fontMetrics().height();
+    const int needed = fontMetrics().horizontalAdvance(text().left(100)) + fontMetrics().height();
+    return {step * std::clamp(needed / step + 1, 2, 5), QLineEdit::sizeHint().height()};
+  }
+};
+
 QString inBrief(std::string_view text) {
-  constexpr qsizetype longest = 18;
+  constexpr qsizetype longest = 22;
   const QString whole = qt(text.substr(0, 200)).simplified();
   return whole.size() > longest ? whole.left(longest - 1) + "…" : whole;
 }
@@ -72,7 +83,7 @@ QuestionLine::QuestionLine(Workspace& workspace, PanelLayout& panels)
       automaton_(new QToolButton),
       verb_(new QLabel(tr("accept"))),
       kind_(new QComboBox),
-      word_(new QLineEdit),
+      word_(new GrowingField),
       details_(new QToolButton),
       mark_(new QLabel("?")) {
   setObjectName("question");
@@ -86,10 +97,9 @@ QuestionLine::QuestionLine(Workspace& workspace, PanelLayout& panels)
   word_->setObjectName("questionWord");
   word_->setAccessibleName(tr("The word"));
   word_->setMaxLength(INT_MAX);
-  followFont(word_, [this](const QFontMetrics& metrics) {
-    word_->setMinimumWidth(5 * metrics.height());
-    word_->setMaximumWidth(14 * metrics.height());
-  });
+  followFont(word_, [this](const QFontMetrics& metrics) { word_->setMinimumWidth(5 * metrics.height()); });
+  word_->setSizePolicy(QSizePolicy::Maximum, QSizePolicy::Fixed);
+  connect(word_, &QLineEdit::textChanged, word_, &QWidget::updateGeometry);
   details_->setObjectName("wordDetails");
   details_->setAccessibleName(tr("Details of the word"));
   details_->setToolTip(tr("Open or close the details of the word (F4)"));
@@ -118,7 +128,8 @@ QuestionLine::QuestionLine(Workspace& workspace, PanelLayout& panels)
   connect(details_, &QToolButton::clicked, &panels_, &PanelLayout::setDetailsShown);
   connect(&panels_, &PanelLayout::rearranged, this, &QuestionLine::showWorkspace);
   connect(&session_, &Session::documentChanged, this, &QuestionLine::showWord);
-  connect(&session_, &Session::diagramChanged, this, &QuestionLine::showAutomaton);
+  connect(&session_, &Session::documentChanged, this, &QuestionLine::showAutomaton);
+  connect(&session_.translation(), &JobBase::finished, this, &QuestionLine::showAutomaton);
   connect(&session_, &Session::documentReset, this, [this] {
     titled_.reset();
     showAutomaton();
@@ -174,13 +185,17 @@ void QuestionLine::showWord() {
 void QuestionLine::showAutomaton() {
   if (titled_ == nullptr || title_ != session_.diagram().title) titled_ = session_.automaton();
   title_ = session_.diagram().title;
-  const bool holds =
-      !title_.empty() && (titled_ == session_.automaton() || *titled_ == *session_.automaton());
-  automaton_->setText(holds ? tr("A: %1").arg(inBrief(title_).replace('&', "&&")) : tr("the automaton A"));
+  const Formula& formula = session_.document().formula;
+  const std::shared_ptr<const Translation> translated = session_.translation().current();
+  const bool isFormula =
+      formula.isPending || (translated != nullptr && translated->automaton == *session_.automaton());
+  const bool titleHolds = titled_ == session_.automaton() || *titled_ == *session_.automaton();
+  const QString name = inBrief(isFormula ? formula.text : titleHolds ? title_ : std::string());
+  automaton_->setText(name.isEmpty() ? tr("the automaton A") : tr("A: %1").arg(name).replace('&', "&&"));
 }
 
 void QuestionLine::showWorkspace() {
-  const bool asksOfA = panels_.workspace().mainRegion != Region::Theorems;
+  const bool asksOfA = panels_.workspace().asksOfA;
   opening_->setText(asksOfA ? tr("Does") : tr("Let w be"));
   for (QWidget* part : QWidgetList{automaton_, verb_, mark_}) part->setVisible(asksOfA);
   details_->setChecked(panels_.showsDetails());

@@ -9,6 +9,7 @@
 #include "widgets/common/error_label.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/slopes/term_table.hpp"
+#include "widgets/word/example_list.hpp"
 
 namespace sadic {
 namespace {
@@ -97,7 +98,7 @@ void SlopeWordPanel::layOut() {
 
   auto* grid = new QGridLayout(this);
   grid->setContentsMargins(8, 6, 8, 2);
-  grid->setVerticalSpacing(4);
+  grid->setVerticalSpacing(6);
   int row = 0;
   for (const auto& [title, field] :
        {std::pair(tr("Slope η"), slope_), std::pair(tr("Intercept χ"), intercept_),
@@ -108,17 +109,23 @@ void SlopeWordPanel::layOut() {
     grid->addWidget(field, row++, 1, 1, field == intercept_ ? 1 : 2);
     if (field == intercept_) grid->addWidget(rounding_, row - 1, 2);
   }
-  for (QWidget* wide : std::initializer_list<QWidget*>{table_, error_, note_})
+  for (QWidget* wide : QWidgetList{table_, error_, note_, allIntercepts_, makeExamples()})
     grid->addWidget(wide, row++, 0, 1, 3);
-  QLabel* hint =
-      plainLabel(tr("Try the slopes e-2, log(2)/log(3), [0;4,(1,2)] or 3/8, and the intercept 1/3 + 2*eta."));
-  hint->setForegroundRole(QPalette::PlaceholderText);
-  hint->setAlignment(Qt::AlignTop);
-  hint->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Ignored);  // It takes only what room is left.
-  grid->addWidget(hint, row, 0, 1, 3);
-  grid->setRowStretch(row++, 1);
-  grid->addWidget(allIntercepts_, row, 0, 1, 3);
+  grid->setRowStretch(row - 1, 1);
   grid->setColumnStretch(1, 1);
+}
+
+QWidget* SlopeWordPanel::makeExamples() {
+  const QList<TypedExample> examples{
+      {"1/phi^2", tr("the Fibonacci word")},         {"sqrt(2)-1", tr("every quotient is 2")},
+      {"e-2", tr("the quotients never repeat")},     {"log(2)/log(3)", tr("a ratio of logarithms")},
+      {"[0;4,(1,2)]", tr("given by its quotients")}, {"3/8", tr("rational, so periodic")}};
+  return exampleList(tr("Slopes to try"), examples, [this, examples](qsizetype index) {
+    edit(tr("change the slope"), {}, [&](WordChoice& words) {
+      words.slope = examples[index].text.toStdString();
+      words.digits.clear();  // They may break the rules of the new slope.
+    });
+  });
 }
 
 void SlopeWordPanel::edit(const QString& undoText, const QString& mergeKey,

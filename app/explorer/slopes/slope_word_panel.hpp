@@ -23,6 +23,7 @@ class SlopeWordPanel : public QWidget {
 
  private:
   void layOut();
+  QWidget* makeExamples();
   void connectEdits();
   void edit(const QString& undoText, const QString& mergeKey, const std::function<void(WordChoice&)>& change);
   void showChoice();

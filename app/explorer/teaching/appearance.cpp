@@ -4,6 +4,7 @@
 #include <QApplication>
 #include <QFontInfo>
 #include <QMenu>
+#include <QScreen>
 #include <QSettings>
 #include <QToolTip>
 #include <algorithm>
@@ -20,6 +21,16 @@ constexpr double typeRatio = 1.125;
 constexpr int smallestTypeStep = -2;
 constexpr int largestTypeStep = 6;
 constexpr int presentationTypeSteps = 3;
+
+/// The system's type, but no smaller than suits a window that fills a large screen.
+QFont usualFontFor(QFont system) {
+  constexpr int largeScreenHeight = 1000;
+  constexpr double leastPixels = 15;
+  const QFontInfo info(system);
+  if (QApplication::primaryScreen()->size().height() >= largeScreenHeight && info.pixelSize() < leastPixels)
+    system.setPointSizeF(info.pointSizeF() * leastPixels / info.pixelSize());
+  return system;
+}
 
 }  // namespace
 
@@ -86,8 +97,8 @@ void Appearance::setTypeStep(int step) {
 
 void Appearance::applyType() {
   const int step = typeStep_ + (isPresenting_ ? presentationTypeSteps : 0);
-  QFont font = systemFont_;
-  if (step != 0) font.setPointSizeF(QFontInfo(systemFont_).pointSizeF() * std::pow(typeRatio, step));
+  QFont font = usualFontFor(systemFont_);
+  if (step != 0) font.setPointSizeF(QFontInfo(font).pointSizeF() * std::pow(typeRatio, step));
   if (font != QApplication::font()) QApplication::setFont(font);
 }
 

@@ -2,7 +2,7 @@
 
 #include <QWidget>
 
-#include "app/explorer/workspace.hpp"
+#include "app/explorer/session.hpp"
 #include "core/lessons/marking.hpp"
 
 class QLabel;
@@ -11,35 +11,36 @@ class QPushButton;
 namespace sadic {
 
 class Card;
+class WordStrip;
 
 /// Marks A against a goal after every change. Hidden while there is no goal.
 class ExerciseBox : public QWidget {
   Q_OBJECT
 
  public:
-  explicit ExerciseBox(Workspace& workspace);
+  explicit ExerciseBox(Session& session);
 
   void setGoal(std::optional<Goal> goal, bool hasShownSolution);
   bool hasShownSolution() const { return hasShownSolution_; }
 
  signals:
-  /// A right answer does not count as solved once a solution has been shown.
-  void marked(bool isSolved);
+  /// Not once a solution has been shown.
+  void solved();
 
  private:
-  void mark();
+  void showRun(const FailingWord& word);
   void showMarking();
   void chooseCounterexample();
   void showSolution();
 
-  Workspace& workspace_;
   Session& session_;
   bool hasShownSolution_ = false;
   std::optional<Goal> goal_;
-  Job<Marking> job_;
+  Query<Marking, AutomatonQuestion> marking_;
   Card* banner_;
   QLabel* outcome_;
   QLabel* remark_;
+  WordStrip* run_;
   QLabel* hint_;
   QPushButton* choose_;
   QPushButton* showHint_;

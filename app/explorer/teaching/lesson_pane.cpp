@@ -34,7 +34,7 @@ LessonPane::LessonPane(MainWindow& window, Stage& stage)
       title_(shortenedLabel()),
       steps_(new QComboBox),
       text_(new QTextBrowser),
-      exercise_(new ExerciseBox(window)),
+      exercise_(new ExerciseBox(window.session())),
       kept_(plainLabel(tr("Your own changes are kept: Undo brings them back."))),
       back_(new QPushButton(tr("Back"))),
       next_(new QPushButton) {
@@ -52,7 +52,7 @@ LessonPane::LessonPane(MainWindow& window, Stage& stage)
     keepAnswer();
   });
   connect(&window.session(), &Session::documentReset, this, [this] { answerFrom_.reset(); });
-  connect(exercise_, &ExerciseBox::marked, this, &LessonPane::noteMarking);
+  connect(exercise_, &ExerciseBox::solved, this, &LessonPane::noteSolved);
 }
 
 void LessonPane::makeContent() {
@@ -181,6 +181,7 @@ void LessonPane::showStep() {
   text_->setHtml(htmlOf(step));
   underlineTerms(*text_->document());
   exercise_->setGoal(step.goal, progress_.attemptAt(path_, step).sawSolution);
+  window_.setExercising(step.goal.has_value());
   if (step.goal) answerFrom_ = window_.session().undoStack().index();
   back_->setEnabled(step_ > 0);
   next_->setEnabled(!isLast || leadsOn);
@@ -201,14 +202,15 @@ void LessonPane::keepAnswer() {
   progress_.setAttempt(path_, currentStep(), {session.diagram(), exercise_->hasShownSolution()});
 }
 
-void LessonPane::noteMarking(bool isSolved) {
-  if (isSolved && answerFrom_ && step_ + 1 == std::ssize(lesson_->steps)) progress_.finish(path_);
+void LessonPane::noteSolved() {
+  if (answerFrom_ && step_ + 1 == std::ssize(lesson_->steps)) progress_.finish(path_);
 }
 
 void LessonPane::hideEvent(QHideEvent* event) {
   if (event->spontaneous()) return;
   pointer_->pointAt({});
   exercise_->setGoal(std::nullopt, false);
+  window_.setExercising(false);
   answerFrom_.reset();
 }
 

@@ -52,7 +52,7 @@ class LessonPane : public Card {
   void tellFaults();
   bool enter(const QString& path, const LessonStep& step, bool asAnotherDocument);
   void keepAnswer();
-  void noteMarking(bool isSolved);
+  void noteSolved();
   const LessonStep& currentStep() const { return lesson_->steps[static_cast<std::size_t>(step_)]; }
   QString followingLesson() const;
 

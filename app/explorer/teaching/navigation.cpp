@@ -63,7 +63,7 @@ void Navigation::setPresenting(bool isPresenting) {
 void Navigation::goToView(const QString& name) {
   PanelLayout& panels = window_.panels();
   panels.bringToFront(name);
-  if (const std::optional<Region> region = panels.regionOf(name)) panels.pane(*region).takeFocus();
+  if (const std::optional<Region> region = panels.regionOf(name)) panels.pane(*region).setFocus();
 }
 
 void Navigation::turnPane(int direction) {

@@ -6,19 +6,18 @@
 #include "app/explorer/word/strip_panel.hpp"
 #include "core/analysis/factors/factors.hpp"
 #include "core/words/word_text.hpp"
+#include "widgets/common/card.hpp"
 #include "widgets/common/error_label.hpp"
 #include "widgets/common/font_follower.hpp"
+#include "widgets/common/icons.hpp"
 #include "widgets/common/text.hpp"
 
 // The row under the strip: stepping, playing, jumping and searching.
 namespace sadic {
 
-QToolButton* StripPanel::addButton(const QString& name, const QString& text, const QString& purpose) {
-  auto* button = new QToolButton;
+QToolButton* StripPanel::addButton(const QString& name, const QString& icon, const QString& purpose) {
+  QToolButton* button = iconButton(icon, purpose);
   button->setObjectName(name);
-  button->setText(text);
-  button->setAccessibleName(purpose);
-  button->setToolTip(purpose);
   frame_->addControl(button);
   return button;
 }
@@ -31,22 +30,25 @@ QLineEdit* StripPanel::addField(const QString& name, const QString& hint, const 
   field->setAccessibleName(purpose);
   field->setToolTip(purpose);
   followFont(field, [field](const QFontMetrics& metrics) {
-    field->setMinimumWidth(5 * metrics.height());
-    field->setMaximumWidth(10 * metrics.height());
+    field->setMinimumWidth(4 * metrics.height());
+    field->setMaximumWidth(7 * metrics.height());
   });
   frame_->addControl(field);
   return field;
 }
 
 void StripPanel::addControls() {
-  QToolButton* back = addButton("stepBack", tr("Back"), tr("Step back one letter"));
-  QToolButton* forward = addButton("stepForward", tr("Step"), tr("Read one letter"));
-  play_ = addButton("play", tr("Play"), tr("Read letter after letter"));
+  QToolButton* back = addButton("stepBack", "back", tr("Step back one letter"));
+  QToolButton* forward = addButton("stepForward", "next", tr("Read one letter"));
+  play_ = addButton("play", "play", tr("Read letter after letter"));
   position_ = addField("position", tr("A position"), tr("Position to jump to, such as 10^100; press Enter"));
-  QToolButton* landmarks = addButton("landmarks", tr("Go to…"), tr("Go to a marked place of the word"));
+  QToolButton* landmarks = addButton("landmarks", "flag", tr("Go to a marked place of the word"));
   find_ = addField("find", tr("A factor"), tr("Factor to find; press Enter for the next occurrence"));
-  QToolButton* next = addButton("findNext", tr("Find"), tr("Find the next occurrence"));
+  QToolButton* next = addButton("findNext", "search", tr("Find the next occurrence"));
 
+  forward->setText(tr("Step"));
+  forward->setToolButtonStyle(Qt::ToolButtonTextBesideIcon);
+  forward->setAutoRaise(false);
   back->setAutoRepeat(true);
   forward->setAutoRepeat(true);
   play_->setCheckable(true);
@@ -56,7 +58,10 @@ void StripPanel::addControls() {
   connect(&player_, &QTimer::timeout, this, [this] {
     if (!awaitsStates_ || !page_.isRunning()) strip_->step(1);
   });
-  connect(play_, &QToolButton::toggled, this, [this](bool isOn) { isOn ? player_.start() : player_.stop(); });
+  connect(play_, &QToolButton::toggled, this, [this](bool isOn) {
+    isOn ? player_.start() : player_.stop();
+    play_->setIcon(iconNamed(isOn ? "pause" : "play"));
+  });
   connect(position_, &QLineEdit::returnPressed, this, &StripPanel::jump);
   connect(position_, &QLineEdit::editingFinished, this, [this] { position_->setModified(false); });
   connect(position_, &QLineEdit::textChanged, this, [this] { underline(*position_, std::nullopt); });

@@ -32,7 +32,7 @@ class StripPanel : public QWidget {
 
   void askQueries(QWidget* figures);
   void addControls();
-  QToolButton* addButton(const QString& name, const QString& text, const QString& purpose);
+  QToolButton* addButton(const QString& name, const QString& icon, const QString& purpose);
   QLineEdit* addField(const QString& name, const QString& hint, const QString& purpose);
 
   void followQuestion();
@@ -63,9 +63,9 @@ class StripPanel : public QWidget {
   Query<Found> search_;
   Query<RunFacts> run_;
   Query<std::optional<Least>> saturatedPrefix_;
-  bool isPageCurrent_ =
-      false;     ///< Whether the page on show is of the chosen word, if not of the place in view.
-  Word factor_;  ///< As last seen in the selection.
+  /// Whether the page on show is of the chosen word, if not of the place in view.
+  bool isPageCurrent_ = false;
+  Word factor_;                ///< As last seen in the selection.
   bool awaitsStates_ = false;  ///< The chosen letter's states are not lit yet.
 };
 

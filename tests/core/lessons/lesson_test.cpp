@@ -6,6 +6,7 @@
 #include "core/base/error.hpp"
 #include "core/lessons/facts.hpp"
 #include "core/lessons/marking.hpp"
+#include "core/questions/question.hpp"
 
 namespace sadic {
 namespace {
@@ -84,6 +85,28 @@ TEST(Marking, OnlyTheWordsOfTheClassCount) {
   const Marking marking = markingOfPattern("occurs 11", "goal: pattern never 00");
   EXPECT_FALSE(marking.isSolved);
   EXPECT_TRUE(marking.counterexample);
+}
+
+TEST(Marking, ACounterexampleIsASlopeOnWhichTheVerdictsDiffer) {
+  const std::vector<std::string> patterns{"never 00", "never 000", "letter 1 at 0", "letter 0 at 3",
+                                          "recurs 00100"};
+  for (const std::string among : {"characteristic", "sturmian"}) {
+    for (const std::string& attempt : patterns) {
+      for (const std::string& goal : patterns) {
+        const Marking marking = markingOfPattern(attempt, "goal: pattern " + goal + "\namong: " + among);
+        if (marking.isSolved) continue;
+        const FailingWord word = marking.counterexample.value();
+        const auto accepts = [&word](const std::string& pattern) {
+          Budget budget;
+          return answerFor(automatonOfFormula("pattern", pattern, {}, budget), word.choice, budget).verdict ==
+                 Verdict::Accept;
+        };
+        EXPECT_EQ(word.choice.kind, WordKind::Slope) << marking.remark;
+        EXPECT_EQ(accepts(attempt), word.isAccepted) << marking.remark;
+        EXPECT_NE(accepts(goal), word.isAccepted) << marking.remark;
+      }
+    }
+  }
 }
 
 TEST(Marking, HoldsToTheConditions) {

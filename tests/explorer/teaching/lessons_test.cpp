@@ -70,6 +70,9 @@ class LessonsTest : public QObject {
       QCOMPARE(window.child<QLabel>("exerciseOutcome").text(), "✗ Not yet");
       const bool shouldAccept = window.child<QLabel>("exerciseRemark").text().contains("should accept");
       const auto isAccepted = [&] { return window.session().answer().current()->verdict == Verdict::Accept; };
+      QVERIFY(window.child<QWidget>("exerciseRun").isVisible());
+      QVERIFY(window.child<QLabel>("exerciseOutcome").font().pointSizeF() >
+              1.5 * window.child<QLabel>("verdict").font().pointSizeF());
       click(window, "exerciseCounterexample");
       QCOMPARE(isAccepted(), !shouldAccept);
       click(window, "exerciseSolution");

@@ -50,6 +50,7 @@ class ViewMenuTest : public QObject {
 
   void tablesAndFieldsGrowWithTheType() {
     test::ShownWindow window;
+    QVERIFY(window.press(Qt::Key_F4));
     auto& table = window.child<QTableView>("termTable");
     const QWidget& matrix = *window.findChild<IncidenceView*>();
     const QWidget& length = window.child<QWidget>("factorLength");
