@@ -7,8 +7,10 @@
 
 #include "app/cli/arguments.hpp"
 #include "app/cli/commands.hpp"
+#include "core/automata/logic/blow_up.hpp"
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
+#include "core/questions/provable_word.hpp"
 #include "core/sentences/error_text.hpp"
 
 namespace sadic {
@@ -101,6 +103,17 @@ InputError inOptionTerms(const InputError& error, const std::optional<ParsedArgu
   return InputError(error.cause(), place, error.remedy());
 }
 
+/// Logic with addition follows one word, and so decides much that has no small automaton A.
+std::string offerToProve(const LimitReached& limit, const std::optional<ParsedArguments>& parsed) {
+  if (!parsed || !parsed->values.contains("--mso") || dynamic_cast<const FormulaBlowUp*>(&limit) == nullptr)
+    return {};
+  const auto letters = parsed->values.find("--alphabet");
+  const Alphabet alphabet =
+      letters == parsed->values.end() ? Alphabet() : parseAlphabet(letters->second.back());
+  if (!isProvable(parsed->values.at("--mso").back(), alphabet)) return {};
+  return ". It has no sets, so 'sadic prove' may decide it on a word without building A";
+}
+
 }  // namespace
 
 int runProgram(const std::vector<std::string>& words, const Console& console) {
@@ -117,7 +130,7 @@ int runProgram(const std::vector<std::string>& words, const Console& console) {
   } catch (const InputError& error) {
     return fail(2, terminalText(inOptionTerms(error, parsed)));
   } catch (const LimitReached& limit) {
-    return fail(3, limit.what());
+    return fail(3, limit.what() + offerToProve(limit, parsed));
   } catch (const std::bad_alloc&) {
     return fail(3, "the memory limit was reached");
   } catch (const std::exception& error) {

@@ -81,7 +81,7 @@ void reportFinding(Invocation& call, Report& report, addition::Prover& prover,
     reportTruth(report, std::get<addition::Truth>(finding));
     return;
   }
-  if (solutions->below.empty() && !call.has("--first") && !call.has("--json")) {
+  if (solutions->below.empty() && !call.has("--first") && !call.has("--below") && !call.has("--json")) {
     query.first = firstSolutionsShown;
     finding = prover.answer(statement, query, call.budget);
     solutions = &std::get<addition::Solutions>(finding);

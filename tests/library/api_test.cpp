@@ -37,6 +37,19 @@ TEST(Api, DerivesBOverAnySet) {
   EXPECT_FALSE(accepts(b, Word::eventuallyPeriodic("g(f)")));
 }
 
+TEST(Api, ProvesTheoremsAboutAWord) {
+  const Word fibonacci = Word::withSlope("1/phi^2");
+  const Finding refuted = prove("forall n. w[n] != w[n+1]", fibonacci);
+  EXPECT_FALSE(refuted.holds());
+  EXPECT_EQ(refuted.witness(), (std::vector<std::pair<std::string, std::string>>{{"n", "2"}}));
+  const Finding cubes = prove("exists i. cube(i, p)", fibonacci, 10);
+  EXPECT_EQ(cubes.variables(), std::vector<std::string>{"p"});
+  EXPECT_EQ(cubes.solutions(), (std::vector<std::vector<std::uint64_t>>{{3}, {5}, {8}}));
+  EXPECT_TRUE(cubes.holds() && !cubes.isFinite());
+  EXPECT_THROW(prove("w[n] =", fibonacci), InputError);
+  EXPECT_THROW(prove("true", Word::morphic("0->0111, 1->0")), LimitReached);
+}
+
 TEST(Api, ThrowsItsOwnErrors) {
   EXPECT_THROW(derive(never000(), "sturmian", {.states = 1}), LimitReached);
   EXPECT_THROW(accepts(never000(), Word::withSlope("2")), InputError);

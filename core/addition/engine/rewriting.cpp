@@ -142,6 +142,17 @@ std::vector<Formula> conjunctsOf(Formula formula) {
   return one;
 }
 
+/// The conjuncts with a number for x, if one of them says that x is that number.
+std::optional<Formula> withFixedValue(Variable x, std::vector<Formula> conjuncts, TextSpan span) {
+  const auto equation = std::ranges::find_if(conjuncts, [&](const Formula& one) {
+    return one.kind == Kind::Zero && one.terms[0].factors.size() == 1 && abs(one.terms[0].factorOf(x)) == 1;
+  });
+  if (equation == conjuncts.end()) return std::nullopt;
+  const Term value = Term::of(x) - equation->terms[0].factorOf(x) * equation->terms[0];
+  *equation = naturalAtom(value, span);
+  return substituted(junction(Kind::And, std::move(conjuncts), span), {{x, value}});
+}
+
 /// `body` is rewritten already.
 Formula existential(std::vector<Variable> variables, Formula body, TextSpan span) {
   for (std::size_t i = variables.size(); i-- > 0;) {
@@ -153,7 +164,8 @@ Formula existential(std::vector<Variable> variables, Formula body, TextSpan span
     if (own.empty()) {
       replacement = atom(Kind::True, {}, span);
     } else {
-      replacement = asFactorsInCases(variables[i], {own.begin(), own.end()}, span);
+      replacement = withFixedValue(variables[i], {own.begin(), own.end()}, span);
+      if (!replacement) replacement = asFactorsInCases(variables[i], {own.begin(), own.end()}, span);
     }
     if (replacement) {
       conjuncts.erase(own.begin(), own.end());

@@ -98,7 +98,8 @@ Growth::Growth(PositionTree& tree, Budget& budget) {
     budget.poll();
     if ((stride_ *= 2) <= longestStride) continue;
     throw NoNumeration(
-        "addition cannot be decided on this word: the lengths of the images of its letters, level by level, "
+        "Sadic cannot decide addition on this word: the lengths of the images of its letters, level by "
+        "level, "
         "obey the recurrence of " +
         polynomialText(pisot) +
         ", and that is not seen to have one root above 1 and all others inside the unit circle, as a Pisot "

@@ -67,14 +67,15 @@ DirectiveSequence repeatingSequenceOf(const Expansion& expansion, const std::opt
   const std::optional<Terms> quotients = closedQuotients(expansion, budget);
   if (!quotients || quotients->loop.empty()) {
     throw NoNumeration(
-        "addition cannot be decided on this word: its slope is not seen to be quadratic, so its directive "
+        "Sadic cannot decide addition on this word: its slope is not seen to be quadratic, so its directive "
         "sequence need not repeat");
   }
   const std::optional<LinearForm> form =
       intercept ? linearFormOf(*intercept, expansion.slope()) : std::nullopt;
   if (!form) {
     throw NoNumeration(
-        "addition cannot be decided on this word: its intercept is not seen to be r + s·eta with rational r "
+        "Sadic cannot decide addition on this word: its intercept is not seen to be r + s·eta with rational "
+        "r "
         "and s, so its directive sequence need not repeat");
   }
   const auto [terms, loopStart] = repeatingTerms(expansion, *quotients, *form, budget);
