@@ -2,41 +2,15 @@
 
 #include <algorithm>
 #include <array>
-#include <numeric>
 
+#include "core/addition/word/morphic_forms.hpp"
+#include "core/base/error.hpp"
 #include "core/base/overloaded.hpp"
 #include "core/deciding/sets/properties.hpp"
-#include "core/numbers/digits.hpp"
 #include "core/questions/sturmian_forms.hpp"
-#include "core/words/mechanical_word.hpp"
 
 namespace sadic {
 namespace {
-
-/// The digits, if they end or repeat soon. A period that the first digits suggest counts only if its sum is
-/// χ.
-std::optional<Terms> closedDigitsOf(const SlopeChoice& chosen, Budget& budget) {
-  constexpr std::size_t seen = 240;
-  if (chosen.digits) return chosen.digits;
-  // The two expansions of −m·η have the same sum, so the digits seen must tell them apart.
-  const std::optional<Integer> m = twoExpansionsAt(chosen.slope(), *chosen.intercept);
-  if (m && !m->fits_sint_p()) return std::nullopt;
-  std::vector<Integer> digits;
-  for (const OstrowskiTerm& term : chosen.expansion.terms(seen, budget)) digits.push_back(term.digit);
-  for (std::size_t period = 1; period <= seen / 4; ++period) {
-    const auto middle = digits.begin() + seen / 2;
-    const auto next = middle + static_cast<std::ptrdiff_t>(period);
-    if (!std::equal(next, digits.end(), middle)) continue;
-    const Terms guess = Terms{std::vector(digits.begin(), middle), std::vector(middle, next)}.shortened();
-    const Expansion expansion(chosen.slope(), guess, budget);
-    if (firstIllegalDigit(expansion, guess, budget)) continue;
-    const std::optional<LinearForm> sum = interceptOf(expansion, guess, budget);
-    if (!sum) continue;
-    const std::optional<Rational> rest = (*chosen.intercept - sum->r - sum->s * chosen.slope()).rational();
-    if (rest && rest->get_den() == 1) return guess;
-  }
-  return std::nullopt;
-}
 
 /// Moves as much of the stem as it can into the loop.
 DirectiveSequence withShortestStem(DirectiveSequence sequence) {
@@ -48,20 +22,13 @@ DirectiveSequence withShortestStem(DirectiveSequence sequence) {
 }
 
 std::optional<DirectiveSequence> sequenceOfSlope(const SlopeChoice& chosen, Budget& budget) {
-  const std::optional<Terms> quotients = closedQuotients(chosen.expansion, budget);
-  if (!quotients || quotients->loop.empty()) return std::nullopt;
-  const std::optional<Terms> digits = closedDigitsOf(chosen, budget);
-  if (!digits) return std::nullopt;
-  const std::size_t stem = std::max({quotients->stem.size(), digits->stem.size(), std::size_t{1}});
-  const std::size_t period = std::lcm(
-      std::lcm(quotients->loop.size(), std::max<std::size_t>(digits->loop.size(), 1)), std::size_t{2});
-  DirectiveSequence sequence;
-  for (std::size_t n = 0; n < stem + period; ++n) {
-    budget.poll();
-    for (const LetterPower& power : powersOfTerm({quotients->at(n), digits->at(n)}, n))
-      (n < stem ? sequence.stem : sequence.loop).push_back(power);
+  // The period of an intercept with a large denominator is of no use to a reader.
+  Budget briefly({.states = 2000}, budget.stopToken());
+  try {
+    return withShortestStem(addition::repeatingSequenceOf(chosen.expansion, chosen.intercept, briefly));
+  } catch (const LimitReached&) {
+    return std::nullopt;
   }
-  return withShortestStem(std::move(sequence));
 }
 
 bool isPlainFixedPoint(const MorphicChoice& chosen) {

@@ -10,7 +10,8 @@ namespace sadic {
 /// point of a Sturmian morphism; and of a balanced periodic word, whose slope is rational.
 std::optional<SlopeChoice> slopeOf(const ChosenWord& word, Budget& budget);
 
-/// A directive sequence that repeats: of a quadratic slope whose digits repeat, and of a fixed point.
+/// A directive sequence that repeats: of a quadratic slope whose digits repeat within 2,000, and of a fixed
+/// point.
 std::optional<SequenceChoice> sequenceOf(const ChosenWord& word, Budget& budget);
 
 /// The substitution on the word's own letters that it is built from: σ, or the composition of the sequence's

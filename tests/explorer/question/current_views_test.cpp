@@ -9,6 +9,7 @@
 #include "core/questions/choosing.hpp"
 #include "tests/explorer/teaching/window_helpers.hpp"
 #include "tests/support/random.hpp"
+#include "widgets/common/text.hpp"
 #include "widgets/graph/graph_view.hpp"
 
 namespace sadic {
@@ -58,7 +59,7 @@ QStringList contentsOfView(const QWidget& view) {
       contents << name + QString::number(box->checkState());
     if (const auto* table = qobject_cast<const QAbstractItemView*>(widget))
       contents << name + contentsOfModel(*table->model());
-    if (const auto* figure = qobject_cast<const FigureView*>(widget))
+    if (const auto* figure = qobject_cast<const FigureView*>(widget); figure != nullptr && !figure->isStale())
       contents << name + contentsOfFigure(*figure);
   }
   contents.sort();
@@ -133,6 +134,7 @@ class CurrentViewsTest : public QObject {
 
   static QStringList look(test::ShownWindow& window, const QString& name) {
     window.showPanel(name);
+    window.child<QWidget>(name).setFixedSize(760, 300);  // The panes keep sizes that they once had.
     if (!test::settle()) return {"still at work"};
     return contentsOfView(window.child<QWidget>(name))
            << window.child<QLabel>("verdict").text() << window.child<QLabel>("reason").text();
