@@ -1,11 +1,15 @@
 # shellcheck shell=bash disable=SC2034  # Sourced by ./run and .ci/run, which use the lists.
-# The Debian 12 packages that Sadic needs.
+# The packages of Debian 12 and 13 that Sadic needs.
 
 build_packages=(
   g++ cmake ninja-build graphviz fonts-dejavu-core
   qt6-base-dev qt6-svg-dev qt6-qpa-plugins libgl-dev
   libboost-dev libgmp-dev libmpfr-dev libmpfi-dev libcli11-dev nlohmann-json3-dev libpugixml-dev
 )
+# Debian 13 ships Qt's reader of SVG icons apart from the library.
+if grep -qsE '^VERSION_CODENAME=(trixie|forky)' /etc/os-release; then
+  build_packages+=(qt6-svg-plugins)
+fi
 test_packages=(libgtest-dev libbenchmark-dev dpkg-dev file)
 lint_packages=(clang-format-19 clang-tidy-19 clang-tools-19 shellcheck git python3)
 

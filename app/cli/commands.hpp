@@ -17,10 +17,6 @@ Commands algebraCommands();
 
 // logic_commands.cpp
 Commands logicCommands();
-/// --ltl and the other ways to give A without a file.
-Options formulaOptions();
-/// A over `alphabet`, if one of `formulaOptions` was given.
-std::optional<Diagram> formulaInput(Invocation& call, const Alphabet& alphabet);
 
 // prove_commands.cpp
 Commands proveCommands();

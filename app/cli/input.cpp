@@ -1,46 +1,56 @@
 #include "app/cli/input.hpp"
 
+#include <algorithm>
 #include <filesystem>
-#include <ostream>
 
-#include "app/cli/commands.hpp"
-#include "core/base/error.hpp"
+#include "core/base/note.hpp"
+#include "core/base/plain_spelling.hpp"
 #include "core/base/text.hpp"
+#include "core/formats/encoding.hpp"
 #include "core/formats/files.hpp"
+#include "core/formats/question_letters.hpp"
 #include "core/formats/substitution_file.hpp"
+#include "core/words/rule_arrows.hpp"
+#include "core/words/substitution_set.hpp"
 
 namespace sadic {
 namespace {
 
-constexpr const char* automatonGroup = "The automaton A";
 constexpr const char* wordGroup = "The words";
 
-Diagram underLetters(const Invocation& call, Diagram diagram) {
-  if (!call.has("--letters")) return diagram;
-  return readingFrom("--letters",
-                     [&] { return withLetters(std::move(diagram), parseAlphabet(call.text("--letters"))); });
-}
-
-Import importOf(Invocation& call, const std::string& path) {
-  const std::string source = path == "-" ? "standard input" : path;
-  Import import = readingFrom(
-      source, [&] { return readAutomaton(path == "-" ? readStream(call.in) : readFile(path), call.budget); });
-  for (const std::string& note : import.notes) call.err << "sadic: note: " << source << ": " << note << '\n';
-  import.diagram = underLetters(call, std::move(import.diagram));
-  return import;
+/// Whether an option's value is rules, and not the name of a file.
+bool isRules(const std::string& value) {
+  std::error_code ignored;
+  const std::string plain = plainSpelling(value);
+  return !std::filesystem::exists(value, ignored) &&
+         (plain.find("->") != plain.npos || plain.find_first_of("{:=\n") != plain.npos);
 }
 
 /// The option's own text if that is rules, and otherwise the file that it names.
-SubstitutionFile rulesOrFile(const Invocation& call, const std::string& option) {
-  const std::string text = call.text(option);
+SubstitutionFile rulesOrFile(const std::string& option, const std::string& text) {
   if (trimmed(text).empty()) throw InputError("expected rules such as 0->01, 1->0, or a file", {option});
-  std::error_code ignored;
-  const bool hasArrow =
-      text.find("->") != text.npos || text.find("→") != text.npos || text.find("↦") != text.npos;
-  if (!std::filesystem::exists(text, ignored) && (hasArrow || text.find_first_of("{:") != text.npos)) {
-    return readingFrom(option, [&] { return readSubstitutionFile(text); });
-  }
+  if (isRules(text)) return readingFrom(option, [&] { return readSubstitutionFile(text); });
   return readingFrom(text, [&] { return readSubstitutionFile(readFile(text)); });
+}
+
+/// One line of a set, from the rules or the file given to --sub.
+std::string lineOfSet(const std::string& value) {
+  const SubstitutionFile file = rulesOrFile("--sub", value);
+  if (!file.pi.empty()) throw InputError("a word automaton gives a word, and goes after --sigma", {value});
+  std::string line = withoutRuleComments(file.rules);
+  std::ranges::replace(line, '\n', ' ');
+  return line;
+}
+
+/// A pipe can be read only once, so its content takes the place of its name.
+void drainPipes(Invocation& call) {
+  for (const char* option : {"--sigma", "--pi", "--set", "--sub"}) {
+    if (!call.has(option)) continue;
+    for (std::string& value : call.arguments.at(option)) {
+      std::error_code ignored;
+      if (std::filesystem::is_other(value, ignored)) value = decodedText(readFile(value)) + "\n";
+    }
+  }
 }
 
 void refuseWithout(const Invocation& call, const std::string& main,
@@ -61,35 +71,6 @@ std::optional<Alphabet> alphabetInput(const Invocation& call) {
   return readingFrom("--alphabet", [&] { return parseAlphabet(call.text("--alphabet")); });
 }
 
-Options automatonOptions() {
-  Options formulas = formulaOptions();
-  for (Option& option : formulas) option.group = automatonGroup;
-  return Options{{"FILE", "",
-                  "The automaton A: HOA, .ba, GOAL, JFLAP or a Sadic document; - for standard input"}} +
-         formulas +
-         Options{{"--alphabet", "a,b,…", "The letters of a formula (default 0,1)", automatonGroup},
-                 {"--letters", "x,y", "Keep only these letters, in this order", automatonGroup}};
-}
-
-Diagram automatonInFile(Invocation& call, const std::string& path) { return importOf(call, path).diagram; }
-
-Diagram automatonInput(Invocation& call) { return importInput(call).diagram; }
-
-Import importInput(Invocation& call) {
-  std::optional<Diagram> formula = formulaInput(call, alphabetInput(call).value_or(Alphabet()));
-  if (formula && call.has("FILE")) throw InputError("give A as a file or as a formula, not both");
-  if (formula) return {.diagram = underLetters(call, std::move(*formula))};
-  if (!call.has("FILE"))
-    throw InputError("the automaton is missing: give a file, or --ltl, --mso, --regex, --pattern or --gaps");
-  Import import = importOf(call, call.text("FILE"));
-  const Alphabet& letters = import.diagram.alphabet;
-  if (alphabetInput(call).value_or(letters) != letters) {
-    throw InputError("the file has the letters " + letters.listed() + "; choose among them with --letters",
-                     {"--alphabet"});
-  }
-  return import;
-}
-
 Options setOptions() {
   return {{"--set", "SET", "characteristic, sturmian, arnoux-rauzy, or a file with one 'name: rules' a line",
            wordGroup},
@@ -104,11 +85,13 @@ std::string setInput(Invocation& call) {
   }
   if (call.has("--sub")) {
     std::vector<std::string> lines = call.arguments.at("--sub");
-    for (std::string& line : lines) std::ranges::replace(line, '\n', ' ');
+    for (std::string& line : lines) line = lineOfSet(line);
     return joined(lines, "\n");
   }
   std::string set = call.text("--set");
-  if (wordClassNamed(set)) return set;
+  if (const std::optional<WordClass> wordClass = wordClassNamed(set))
+    return std::string(keywordOf(*wordClass));
+  if (isRules(set)) return set;
   std::error_code ignored;
   if (!std::filesystem::exists(set, ignored)) {
     throw InputError(inQuotes(set) + " is not characteristic, sturmian, arnoux-rauzy or a file", {"--set"});
@@ -124,10 +107,10 @@ Options morphicOptions() {
 
 WordChoice morphicInput(Invocation& call) {
   call.required("--sigma");
-  const SubstitutionFile sigma = rulesOrFile(call, "--sigma");
+  const SubstitutionFile sigma = rulesOrFile("--sigma", call.text("--sigma"));
   return {.kind = WordKind::Morphic,
           .sigma = sigma.rules,
-          .pi = call.has("--pi") ? rulesOrFile(call, "--pi").rules : sigma.pi,
+          .pi = call.has("--pi") ? rulesOrFile("--pi", call.text("--pi")).rules : sigma.pi,
           .start = call.text("--start")};
 }
 
@@ -153,6 +136,15 @@ Options wordOptions() {
          Options{{"--sequence", "S", "A directive sequence over the set, such as 'L0 R1^1000 (L0 L1)'",
                   wordGroup}} +
          morphicOptions() + Options{{"--word", "'01(10)'", "An eventually periodic word", wordGroup}};
+}
+
+std::optional<Alphabet> wordLettersInput(Invocation& call) {
+  drainPipes(call);
+  const NoteCollector onlyTried(NoteCollector::Reach::Private);
+  if (call.has("--sigma")) return lettersOfWords(morphicInput(call));
+  if (call.has("--word")) return lettersOfWords({.kind = WordKind::Periodic, .word = call.text("--word")});
+  if (call.has("--set") == call.has("--sub")) return std::nullopt;
+  return lettersOfWords({.kind = WordKind::Sequence, .set = setInput(call)});
 }
 
 WordChoice wordInput(Invocation& call) {

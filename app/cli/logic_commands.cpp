@@ -1,67 +1,13 @@
-#include <array>
 #include <nlohmann/json.hpp>
 
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
-#include "core/automata/logic/formula.hpp"
 #include "core/base/error.hpp"
 #include "core/sentences/operation_text.hpp"
 
 namespace sadic {
 namespace {
-
-struct FormulaOption {
-  const char* language;
-  const char* value;
-  const char* help;
-};
-
-constexpr std::array<FormulaOption, 5> formulaLanguages{{
-    {"ltl", "FORMULA", "Linear temporal logic, such as 'G !(0 & X 0 & X X 0)'"},
-    {"mso", "SENTENCE", "Monadic second-order logic, such as 'forall x. exists y. x < y & w[y] = 1'"},
-    {"regex", "EXPRESSION", "An ω-regular expression, such as '(0|1)* (01)^w'"},
-    {"pattern", "PATTERN", "'never u', 'occurs u', 'recurs u', 'letter a at n' or 'letter a at r mod m'"},
-    {"gaps", "u,v,a,b", "From the end of one u to the end of the next, a mod b occurrences of v end"},
-}};
-
-/// The formula given to the one option that is `prefix` and then a language.
-std::optional<Automaton> formulaAfter(const std::string& prefix, Invocation& call, const Alphabet& alphabet) {
-  std::vector<std::string> given;
-  for (const FormulaOption& option : formulaLanguages) {
-    if (call.has(prefix + option.language)) given.push_back(prefix + option.language);
-  }
-  if (given.empty()) return std::nullopt;
-  if (given.size() > 1) throw InputError("give " + given[0] + " or " + given[1] + ", not both");
-  return readingFrom(given[0], [&] {
-    return automatonOfFormula(given[0].substr(prefix.size()), call.text(given[0]), alphabet, call.budget);
-  });
-}
-
-Options operandOptions() {
-  const std::string group = "The second automaton A′, over the letters of A";
-  Options options{{"--with", "FILE", "A file; - for standard input", group}};
-  for (const FormulaOption& option : formulaLanguages) {
-    const std::string language = option.language;
-    options.push_back({"--with-" + language, option.value, "As for --" + language, group});
-  }
-  return automatonOptions() + options;
-}
-
-std::pair<Automaton, Automaton> operandsInput(Invocation& call) {
-  if (call.text("FILE") == "-" && call.text("--with") == "-") {
-    throw InputError("only one of the two automata can come from standard input");
-  }
-  Automaton first = automatonOf(automatonInput(call));
-  std::optional<Automaton> second = formulaAfter("--with-", call, first.alphabet());
-  if (second.has_value() == call.has("--with")) {
-    throw InputError(
-        "give the second automaton once: with --with FILE, or --with-ltl, --with-mso, --with-regex, "
-        "--with-pattern or --with-gaps");
-  }
-  return {std::move(first),
-          second ? std::move(*second) : automatonOf(automatonInFile(call, call.text("--with")))};
-}
 
 Command operationCommand(Operation operation, const std::string& name, const std::string& summary,
                          const std::string& example) {
@@ -73,7 +19,7 @@ Command operationCommand(Operation operation, const std::string& name, const std
           [operation, binary](Invocation& call, Report& report) {
             outputFormat(call);
             const auto [first, second] =
-                binary ? operandsInput(call) : std::pair(automatonOf(automatonInput(call)), Automaton());
+                binary ? operandsInput(call) : std::pair(loneAutomatonInput(call), Automaton());
             const Automaton result = resultOf(operation, first, second, call.budget);
             report.json["states"] = result.size();
             report.json["deterministic"] = result.isDeterministic();
@@ -108,20 +54,6 @@ void runAgree(Invocation& call, Report& report) {
 }
 
 }  // namespace
-
-Options formulaOptions() {
-  Options options;
-  for (const auto& [language, value, help] : formulaLanguages) {
-    options.push_back({std::string("--") + language, value, help});
-  }
-  return options;
-}
-
-std::optional<Diagram> formulaInput(Invocation& call, const Alphabet& alphabet) {
-  const std::optional<Automaton> automaton = formulaAfter("--", call, alphabet);
-  if (!automaton) return std::nullopt;
-  return diagramOf(*automaton);
-}
 
 Commands logicCommands() {
   return {

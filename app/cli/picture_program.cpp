@@ -1,7 +1,6 @@
 #include "app/cli/picture_program.hpp"
 
 #include <spawn.h>
-#include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -12,20 +11,23 @@
 #include <thread>
 
 #include "core/base/error.hpp"
+#include "core/base/system.hpp"
+
+extern char** environ;  // NOLINT(readability-redundant-declaration): POSIX leaves this to the program.
 
 namespace sadic {
 namespace {
 
-/// A file in memory. Unlike a pipe, it never makes its writer wait.
-class MemoryFile {
+/// A file without a name. Unlike a pipe, it never makes its writer wait.
+class NamelessFile {
  public:
-  explicit MemoryFile(std::string_view bytes = {}) : descriptor_(memfd_create("sadic", MFD_CLOEXEC)) {
+  explicit NamelessFile(std::string_view bytes = {}) : descriptor_(openNamelessFile()) {
     if (pwrite(descriptor_, bytes.data(), bytes.size(), 0) != std::ssize(bytes))
       throw LimitReached(std::string("no room for the picture: ") + std::strerror(errno));
   }
-  MemoryFile(const MemoryFile&) = delete;
-  MemoryFile& operator=(const MemoryFile&) = delete;
-  ~MemoryFile() { close(descriptor_); }
+  NamelessFile(const NamelessFile&) = delete;
+  NamelessFile& operator=(const NamelessFile&) = delete;
+  ~NamelessFile() { close(descriptor_); }
 
   int descriptor() const { return descriptor_; }
 
@@ -44,7 +46,7 @@ class MemoryFile {
 std::string pictureProgram() {
   constexpr const char* name = "sadic-picture";
   std::error_code ignored;
-  const std::filesystem::path here = std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();
+  const std::filesystem::path here = programFolder();
   for (const char* folder : {SADIC_PICTURE_FOLDER, ".", "../bin"}) {
     if (!here.empty() && std::filesystem::exists(here / folder / name, ignored)) return here / folder / name;
   }
@@ -69,9 +71,9 @@ int statusOnceEnded(pid_t child, Budget& budget) {
 }  // namespace
 
 PictureReply runPictureProgram(const std::string& format, const std::string& request, Budget& budget) {
-  const MemoryFile input(request);
-  const MemoryFile output;
-  const MemoryFile messages;
+  const NamelessFile input(request);
+  const NamelessFile output;
+  const NamelessFile messages;
   posix_spawn_file_actions_t actions;
   posix_spawn_file_actions_init(&actions);
   posix_spawn_file_actions_adddup2(&actions, input.descriptor(), STDIN_FILENO);

@@ -9,6 +9,7 @@
 #include "app/cli/commands.hpp"
 #include "core/automata/logic/blow_up.hpp"
 #include "core/base/error.hpp"
+#include "core/base/note.hpp"
 #include "core/base/text.hpp"
 #include "core/questions/provable_word.hpp"
 #include "core/sentences/error_text.hpp"
@@ -117,16 +118,25 @@ std::string offerToProve(const LimitReached& limit, const std::optional<ParsedAr
 }  // namespace
 
 int runProgram(const std::vector<std::string>& words, const Console& console) {
+  const Commands commands = allCommands();
+  std::optional<ParsedArguments> parsed;
+  const NoteCollector collector;
+  const auto end = [&](int status) {
+    for (const Note& note : collector.notes()) {
+      console.err << "sadic: note: " << inOptionTerms(InputError(note.text, note.place), parsed).what()
+                  << '\n';
+    }
+    return status;
+  };
   const auto fail = [&](int status, std::string_view message) {
+    end(status);
     console.err << "sadic: " << message << '\n';
     return status;
   };
-  const Commands commands = allCommands();
-  std::optional<ParsedArguments> parsed;
   try {
     parsed = parseArguments(commands, words, console.out);
     if (parsed) console.out << outputOf(*parsed, console);
-    return console.out.flush() ? 0 : fail(2, "standard output could not be written");
+    return console.out.flush() ? end(0) : fail(2, "standard output could not be written");
   } catch (const InputError& error) {
     return fail(2, terminalText(inOptionTerms(error, parsed)));
   } catch (const LimitReached& limit) {

@@ -217,7 +217,7 @@ Session::Version Session::apply(Version version) {
     selection_ = {.stateOfB = question_->ofFamily() == old->ofFamily() ? before.stateOfB : std::nullopt};
   }
   if (newAutomaton || newFormula) unreadText_.reset();
-  if (newFormula || newLetters) translate();
+  if (newFormula || newLetters || (newWords && formula.isPending)) translate();
 
   if (question() != asked || question() == nullptr) emit questionChanged();
   if (newDiagram) emit diagramChanged();
@@ -231,9 +231,8 @@ Session::Version Session::apply(Version version) {
 void Session::translate() {
   if (trimmed(document_.formula.text).empty() && !document_.formula.isPending) return translation_.stop();
   translation_.setLimits(raised(logicLimits));
-  translation_.start([formula = document_.formula, drawn = diagram().alphabet](Budget& budget) {
-    return translationOf(formula, drawn, budget);
-  });
+  translation_.start([formula = document_.formula, drawn = diagram().alphabet, words = words()](
+                         Budget& budget) { return translationOf(formula, drawn, budget, words); });
 }
 
 void Session::followTranslation() {

@@ -1,26 +1,18 @@
 #include "core/base/budget.hpp"
 
-#include <unistd.h>
-
 #include <algorithm>
-#include <fstream>
 #include <sstream>
 #include <thread>
 
 #include "core/base/error.hpp"
+#include "core/base/number_memory.hpp"
+#include "core/base/system.hpp"
 
 namespace sadic {
 namespace {
 
 constexpr double secondsBetweenMemoryChecks = 0.02;
 constexpr double secondsBetweenReports = 0.1;
-
-std::size_t residentBytes() {
-  std::size_t total = 0;
-  std::size_t resident = 0;
-  std::ifstream("/proc/self/statm") >> total >> resident;
-  return resident * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
-}
 
 /// True for one caller only, once `now` has passed `due`.
 bool claimTurn(std::atomic<double>& due, double now, double interval) {
@@ -36,7 +28,9 @@ Budget::Budget(Limits limits, std::stop_token stop, ProgressListener listener)
       listener_(std::move(listener)),
       start_(std::chrono::steady_clock::now()),
       nextMemoryCheck_(secondsBetweenMemoryChecks),
-      nextReport_(secondsBetweenReports) {}
+      nextReport_(secondsBetweenReports) {
+  throwWhenNumbersRunOutOfMemory();
+}
 
 unsigned Budget::threads() const {
   return limits_.threads > 0 ? limits_.threads : std::max(1U, std::thread::hardware_concurrency());

@@ -32,6 +32,10 @@ void leaveNote(Note note) {
   }
 }
 
+bool notesAreWanted() {
+  return innermostCollector != nullptr && innermostCollector->notes_.size() < NoteCollector::mostNotes;
+}
+
 NoteCollector::NoteCollector(Reach reach) : reach_(reach), outer_(std::exchange(innermostCollector, this)) {}
 
 NoteCollector::~NoteCollector() { innermostCollector = outer_; }

@@ -21,6 +21,8 @@ struct Note {
 /// Gives the note to every `NoteCollector` that lives on this thread. One that names no source gets that of
 /// the innermost `readingFrom`.
 void leaveNote(Note note);
+/// False if no collector has room, so that a long text need not be quoted in vain for each of its oddities.
+bool notesAreWanted();
 
 /// Keeps the notes left on this thread while it lives, each once, up to `mostNotes`.
 class NoteCollector {
@@ -38,6 +40,7 @@ class NoteCollector {
 
  private:
   friend void leaveNote(Note note);
+  friend bool notesAreWanted();
 
   Reach reach_;
   NoteCollector* outer_;

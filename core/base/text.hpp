@@ -10,7 +10,10 @@ namespace sadic {
 
 inline bool isBlank(char c) { return c == ' ' || (c >= '\t' && c <= '\r'); }
 inline bool isDigit(char c) { return c >= '0' && c <= '9'; }
+inline bool isLatinLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
 
+/// Changes only A to Z.
+std::string lowerCase(std::string_view text);
 std::size_t characterCount(std::string_view text);
 /// The bytes of the character that starts at `offset`.
 std::string_view characterAt(std::string_view text, std::size_t offset);

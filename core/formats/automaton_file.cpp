@@ -1,5 +1,7 @@
 #include "core/formats/automaton_file.hpp"
 
+#include <algorithm>
+
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/formats/document/translation.hpp"
@@ -9,7 +11,6 @@
 #include "core/formats/import/lowering.hpp"
 #include "core/formats/import/readers.hpp"
 #include "core/formats/import/xml_file.hpp"
-#include "core/formats/lines.hpp"
 
 namespace sadic {
 namespace {
@@ -25,34 +26,46 @@ MarkedAutomaton readXmlAutomaton(std::string_view text, Budget& budget) {
 }
 
 MarkedAutomaton readForeignAutomaton(std::string_view text, Budget& budget) {
-  std::string_view content = trimmed(text);
+  const std::string_view content = trimmed(text);
   if (content.empty()) throw InputError("the file is empty");
   if (content.starts_with("<?") || content.starts_with("<!") ||
       (content.starts_with('<') && !looksLikeBa(text))) {
     return readXmlAutomaton(text, budget);
   }
+  if (content.starts_with("HOA:")) return readHoa(text, budget);
+  if (looksLikeNeverClaim(text)) return readNeverClaim(text, budget);
+  refuseFormatsThatAreNotRead(text);
   if (looksLikeHoa(text)) return readHoa(text, budget);
   if (looksLikeBa(text)) return readBa(text, budget);
-  failAt(text, takeToken(content),
-         "this is not an automaton in a known format: HOA, .ba, GOAL, JFLAP or a Sadic document");
+  refuseUnknownFormat(text);
+}
+
+Import foreignImport(std::string_view text, Budget& budget) {
+  MarkedAutomaton automaton = readForeignAutomaton(text, budget);
+  if (!automaton.states.empty() &&
+      std::ranges::none_of(automaton.states, &MarkedAutomaton::Vertex::initial)) {
+    automaton.notes.emplace_back("The automaton has no initial state, so it accepts no word.");
+  }
+  Diagram diagram = loweredDiagram(automaton, budget);
+  return {std::move(diagram), std::move(automaton.notes), std::move(automaton.originals),
+          automaton.declaresLetters};
 }
 
 }  // namespace
 
 Import readAutomaton(std::string_view bytes, Budget& budget) {
-  OpenedFile opened = readAnyFile(bytes, budget);
-  return {automatonIn(std::move(opened.document), budget), std::move(opened.notes),
-          std::move(opened.originals)};
+  const std::string text = decodedAsDeclared(bytes);
+  if (!looksLikeDocument(text)) return foreignImport(text, budget);
+  return {.diagram = automatonIn(parseDocument(text, budget), budget)};
 }
 
 OpenedFile readAnyFile(std::string_view bytes, Budget& budget) {
-  const std::string text = decodedText(bytes);
+  const std::string text = decodedAsDeclared(bytes);
   if (looksLikeDocument(text)) return {.document = parseDocument(text, budget), .isDocument = true};
-  MarkedAutomaton automaton = readForeignAutomaton(text, budget);
-  Diagram diagram = loweredDiagram(automaton, budget);
-  return {.document = Document{std::move(diagram)},
-          .notes = std::move(automaton.notes),
-          .originals = std::move(automaton.originals)};
+  Import import = foreignImport(text, budget);
+  return {.document = Document{std::move(import.diagram)},
+          .notes = std::move(import.notes),
+          .originals = std::move(import.originals)};
 }
 
 }  // namespace sadic

@@ -10,9 +10,7 @@ inline constexpr std::size_t states = 10'000'000;
 /// An edge counts once for each of its letters.
 inline constexpr std::size_t transitions = 50'000'000;
 inline constexpr std::size_t letters = 65'536;
-/// Where every valuation is a letter.
-inline constexpr std::size_t freePropositions = 16;
-/// Where the propositions are the letters.
+/// Where the propositions are the letters; else see `mostFreePropositions`.
 inline constexpr std::size_t propositions = 256;
 inline constexpr std::size_t acceptanceSets = 100'000;
 /// Of brackets in a label or an acceptance condition.

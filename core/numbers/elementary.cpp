@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "core/base/error.hpp"
+#include "core/base/text.hpp"
 
 namespace sadic {
 namespace {
@@ -128,6 +129,14 @@ Real power(const Real& base, const Real& exponent, Budget& budget) {
 }
 
 Real sine(const Real& x, Budget& budget) {
+  // Reducing a longer argument takes one call that cannot be stopped.
+  constexpr std::size_t mostDigits = 1000;
+  Integer largest;
+  mpz_ui_pow_ui(largest.get_mpz_t(), 10, mostDigits);
+  if (abs(approximate(x, 1, budget)) > largest) {
+    throw LimitReached("the argument of sin, cos or tan is past the limit of " +
+                       counted(mostDigits, "digit"));
+  }
   // At multiples of π/12 the value is a sum of square roots.
   const std::optional<Rational> twelfths = divide(12 * x, pi(), budget).rational();
   if (!twelfths || twelfths->get_den() != 1) return opaque(Elementary::Sine, x);

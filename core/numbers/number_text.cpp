@@ -2,10 +2,6 @@
 
 #include <algorithm>
 #include <array>
-#include <utility>
-
-#include "core/base/error.hpp"
-#include "core/base/text.hpp"
 
 namespace sadic {
 namespace {
@@ -21,40 +17,6 @@ std::string commaSeparated(const std::vector<Integer>& terms) {
 }
 
 }  // namespace
-
-WrittenTerms parseTerms(std::string_view text) {
-  WrittenTerms written;
-  std::size_t at = 0;
-  const auto takeList = [&](std::vector<Integer>& list) {
-    for (bool afterTerm = false; at < text.size() && text[at] != '(' && text[at] != ')';) {
-      if (isBlank(text[at]) || (text[at] == ',' && std::exchange(afterTerm, false))) {
-        ++at;
-        continue;
-      }
-      const std::string_view piece = text.substr(at, text.find_first_of(",() \t\r\n", at) - at);
-      try {
-        list.push_back(parseNatural(piece));
-      } catch (const InputError& error) {
-        throw InputError(piece.empty() ? "expected a whole number before the comma" : error.cause(),
-                         placeIn(text, at, piece.size()));
-      }
-      written.pieces.push_back(piece);
-      at += piece.size();
-      afterTerm = true;
-    }
-  };
-  takeList(written.terms.stem);
-  if (at == text.size()) return written;
-  if (text[at] == ')') throw InputError("this ')' closes nothing", placeIn(text, at));
-  ++at;
-  takeList(written.terms.loop);
-  if (at == text.size() || text[at] != ')') throw InputError("expected ')'", placeIn(text, at));
-  if (written.terms.loop.empty()) throw InputError("the tail that repeats is empty", placeIn(text, at));
-  if (!trimmed(text.substr(++at)).empty()) {
-    throw InputError("nothing can follow the tail that repeats", placeIn(text, at, text.size() - at));
-  }
-  return written;
-}
 
 std::string termsText(const Terms& terms) {
   if (terms.loop.empty()) return terms.stem.empty() ? "0" : commaSeparated(terms.stem);

@@ -5,7 +5,7 @@
 namespace sadic {
 
 /// Reads an expression in + − * / ^, decimals, continued fractions such as `[0;2,(1)]`, the constants
-/// e, pi and phi, and the functions sqrt, log, exp, sin, cos, tan and atan. `eta` is known if it is given.
+/// e, pi and phi, and the functions of number_names.hpp. `eta` is known if it is given.
 Real parseNumber(std::string_view text, Budget& budget, const std::optional<Real>& eta = {});
 /// The same, for a number that must lie strictly between 0 and 1.
 Real parseSlope(std::string_view text, Budget& budget);

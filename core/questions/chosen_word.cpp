@@ -5,51 +5,11 @@
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/deciding/sets/congenial.hpp"
-#include "core/words/name_text.hpp"
 #include "core/words/substitution_text.hpp"
 #include "core/words/word_text.hpp"
 
 namespace sadic {
 namespace {
-
-/// Such as a0 or L12.
-bool isIndexedName(std::string_view token) {
-  const std::size_t index = token.find_first_of("0123456789");
-  return index != token.npos && index == characterAt(token, 0).size() &&
-         std::ranges::all_of(token.substr(index), isDigit);
-}
-
-/// The letters of a periodic word, in natural order: its characters, unless it is a list of indexed names.
-Alphabet lettersTypedIn(std::string_view text) {
-  text = text.substr(0, text.find(')'));
-  std::vector<std::string> names;
-  std::string characters;
-  for (std::size_t at = 0; at < text.size(); ++at) {
-    const std::string_view token = takeUntil(text, at, "(^");
-    if (!token.empty()) names.emplace_back(token);
-    characters += token;
-    if (text.substr(at).starts_with('^')) takeUntil(text, at, "(");
-  }
-  if (!std::ranges::all_of(names, isIndexedName)) {
-    names.clear();
-    for (std::size_t at = 0; at < characters.size(); at += names.back().size()) {
-      names.emplace_back(characterAt(characters, at));
-    }
-  }
-  return names.empty() ? Alphabet() : naturalAlphabet(std::move(names));
-}
-
-/// Nobody typed this alphabet, so a letter outside it is reported as the missing rule that it is.
-Substitution parseOnItsOwnLetters(const std::string& rules, const Alphabet& letters) {
-  try {
-    return parseSubstitution(rules, letters, letters);
-  } catch (const InputError& error) {
-    const std::size_t complaint = error.cause().find(" is not a letter");
-    if (complaint == std::string::npos) throw;
-    throw InputError(error.cause().substr(0, complaint) + " occurs in an image but has no rule",
-                     error.place());
-  }
-}
 
 /// The π that keeps each letter's name.
 Substitution inclusionByName(const Alphabet& letters, const Alphabet& target) {
@@ -101,7 +61,7 @@ ChosenWord formOf(const WordChoice& choice, const std::optional<Alphabet>& alpha
       break;
   }
   return readingFrom("word", [&] {
-    const Alphabet letters = alphabet ? *alphabet : lettersTypedIn(choice.word);
+    const Alphabet letters = alphabet ? *alphabet : lettersOfLasso(choice.word);
     return ChosenWord{letters, parseLasso(choice.word, letters)};
   });
 }
@@ -146,7 +106,7 @@ MorphicSystem morphicSystemOf(const WordChoice& choice, const std::optional<Alph
   MorphicSystem system;
   readingFrom("sigma", [&] {
     system.letters = lettersDefinedBy(choice.sigma);
-    system.sigma = parseOnItsOwnLetters(choice.sigma, system.letters);
+    system.sigma = parseEndomorphism(choice.sigma, system.letters);
   });
   if (trimmed(choice.pi).empty()) {
     system.target = alphabet.value_or(system.letters);

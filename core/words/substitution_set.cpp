@@ -1,6 +1,7 @@
 #include "core/words/substitution_set.hpp"
 
 #include "core/base/error.hpp"
+#include "core/base/plain_spelling.hpp"
 #include "core/base/remedy.hpp"
 #include "core/base/text.hpp"
 
@@ -12,8 +13,13 @@ std::string_view keywordOf(WordClass wordClass) {
 }
 
 std::optional<WordClass> wordClassNamed(std::string_view keyword) {
+  const auto lettersIn = [](std::string_view text) {
+    std::string letters = lowerCase(plainSpelling(text));
+    std::erase_if(letters, [](char c) { return isBlank(c) || c == '-' || c == '_'; });
+    return letters;
+  };
   for (const WordClass known : {WordClass::Characteristic, WordClass::Sturmian, WordClass::ArnouxRauzy}) {
-    if (keyword == keywordOf(known)) return known;
+    if (lettersIn(keyword) == lettersIn(keywordOf(known))) return known;
   }
   return std::nullopt;
 }

@@ -1,93 +1,98 @@
 #include "core/words/substitution_text.hpp"
 
 #include <algorithm>
+#include <set>
 
-#include "core/base/error.hpp"
+#include "core/base/note.hpp"
 #include "core/base/text.hpp"
+#include "core/words/rule_arrows.hpp"
+#include "core/words/word_letters.hpp"
 #include "core/words/word_text.hpp"
+#include "core/words/written_rules.hpp"
 
 namespace sadic {
 namespace {
 
-struct TextRange {
-  std::size_t begin;
-  std::size_t end;
-  std::string_view of(std::string_view text) const { return text.substr(begin, end - begin); }
-  Place place(std::string_view text) const { return placeIn(text, begin, end - begin); }
-};
-
-struct RuleText {
-  TextRange letter;
-  TextRange image;
-};
-
-bool separatesRules(char c) { return isBlank(c) || c == ',' || c == ';'; }
-
-std::size_t arrowLengthAt(std::string_view text, std::size_t at) {
-  for (const std::string_view arrow : {"->", "→", "↦"}) {
-    if (text.substr(at).starts_with(arrow)) return arrow.size();
-  }
-  return 0;
+[[noreturn]] void refuseRules(const WrittenRules& written, const std::string& cause) {
+  written.in.fail(cause, {written.in.offset(), written.in.end()});
 }
 
-/// Each arrow has its letter just before it, and its image runs up to the next rule's letter.
-std::vector<RuleText> splitRules(std::string_view text, TextRange range) {
-  std::vector<RuleText> rules;
-  std::size_t floor = range.begin;
-  const auto closeImage = [&](std::size_t end) {
-    while (end > floor && separatesRules(text[end - 1])) --end;
-    if (!rules.empty()) {
-      rules.back().image = {floor, end};
-    } else if (end > floor) {
-      throw InputError("expected a rule such as 0->01", placeIn(text, floor, end - floor));
-    }
-  };
-  for (std::size_t at = range.begin; at < range.end; ++at) {
-    const std::size_t arrow = arrowLengthAt(text, at);
-    if (arrow == 0) continue;
-    TextRange letter{at, at};
-    while (letter.end > floor && isBlank(text[letter.end - 1])) --letter.end;
-    for (letter.begin = letter.end; letter.begin > floor && !separatesRules(text[letter.begin - 1]);) {
-      --letter.begin;
-    }
-    if (letter.begin == letter.end) throw InputError("this rule has no letter", placeIn(text, at, arrow));
-    closeImage(letter.begin);
-    rules.push_back({letter, {}});
-    floor = at + arrow;
-  }
-  closeImage(range.end);
-  if (rules.empty()) throw InputError("expected a rule such as 0->01", range.place(text));
-  return rules;
+WrittenRules allRulesIn(const std::string& text, const Alphabet* target) {
+  WrittenRules written = readRules(text, {0, text.size()}, target);
+  if (written.rules.empty()) refuseRules(written, "expected a rule such as 0->01");
+  return written;
 }
 
-Alphabet lettersWithRules(std::string_view text, TextRange range) {
+Alphabet lettersWithRules(const std::vector<WrittenRules>& lines) {
   std::vector<std::string> names;
-  for (const RuleText& rule : splitRules(text, range)) names.emplace_back(rule.letter.of(text));
+  for (const WrittenRules& line : lines) {
+    for (const WrittenRule& rule : line.rules) names.push_back(rule.letter);
+  }
+  if (names.empty()) refuseRules(lines.front(), "expected a rule such as 0->01");
   return naturalAlphabet(std::move(names));
 }
 
-Substitution readRules(std::string_view text, TextRange range, const Alphabet& from, const Alphabet& to,
-                       const std::string& subject) {
+Word imageIn(const WrittenRule& rule, const Alphabet& to, const Scanner& in) {
+  const bool isEpsilon = rule.image.size() == 1 && rule.image[0].text == "ε" && !to.find("ε");
+  return isEpsilon ? Word() : wordOf(rule.image, to, in);
+}
+
+/// The rules of one substitution, which may take several lines.
+Substitution substitutionOf(const std::vector<WrittenRules>& lines, const Alphabet& from, const Alphabet& to,
+                            const std::string& subject) {
   Substitution substitution{std::vector<Word>(from.size())};
-  for (const RuleText& rule : splitRules(text, range)) {
-    const std::string name = inQuotes(rule.letter.of(text));
-    const std::optional<Letter> letter = from.find(rule.letter.of(text));
-    if (!letter) {
-      throw InputError(name + " is not a letter of the alphabet " + from.listed(), rule.letter.place(text));
-    }
-    Word& image = substitution.images[*letter];
-    if (!image.empty()) throw InputError(subject + " has two rules for " + name, rule.letter.place(text));
-    image = parseWord(text, to, rule.image.begin, rule.image.end);
-    if (image.empty()) {
-      throw InputError(subject + " is erasing: the image of " + name + " is empty", rule.letter.place(text));
+  std::size_t length = 0;
+  for (const WrittenRules& line : lines) {
+    for (const WrittenRule& rule : line.rules) {
+      const auto refuse = [&](const std::string& cause) { line.in.fail(cause, rule.letterSpan); };
+      const std::string name = inQuotes(rule.letter);
+      const std::optional<Letter> letter = from.find(rule.letter);
+      if (!letter) line.in.fail(name + " is not a letter of the alphabet " + from.listed(), rule.letterSpan);
+      Word& image = substitution.images[*letter];
+      if (!image.empty()) refuse(subject + " has two rules for " + name);
+      image = imageIn(rule, to, line.in);
+      if (image.empty()) refuse(subject + " is erasing: the image of " + name + " is empty");
+      length += image.size();
+      if (length > longestPoweredWord + line.in.end()) refuseLongPower(line.in, rule.letterSpan);
     }
   }
   for (Letter a = 0; a < from.size(); ++a) {
-    if (substitution(a).empty()) {
-      throw InputError(subject + " has no rule for " + inQuotes(from.name(a)), range.place(text));
-    }
+    if (substitution(a).empty())
+      refuseRules(lines.front(), subject + " has no rule for " + inQuotes(from.name(a)));
   }
   return substitution;
+}
+
+/// Nobody typed these letters, so one outside them is reported as the missing rule that it is.
+Substitution endomorphismOf(const std::vector<WrittenRules>& lines, const Alphabet& letters,
+                            const std::string& subject) {
+  try {
+    return substitutionOf(lines, letters, letters, subject);
+  } catch (const UnknownLetter& unknown) {
+    if (unknown.cause().find("; several") != std::string::npos) throw;
+    throw InputError(inQuotes(unknown.name()) + " occurs in an image but has no rule", unknown.place());
+  }
+}
+
+/// A line goes on with the substitution before it if it has no other name, and gives a rule that is missing.
+bool continuesSubstitution(const std::vector<WrittenRules>& before, const WrittenRules& line) {
+  if (line.rules.empty() || (!line.name.empty() && line.name != before.front().name)) return false;
+  return std::ranges::none_of(before, [&](const WrittenRules& earlier) {
+    return std::ranges::count(earlier.rules, line.rules.front().letter, &WrittenRule::letter) > 0;
+  });
+}
+
+std::vector<std::vector<WrittenRules>> linesOfEachSubstitution(std::string_view text, const Alphabet* known) {
+  std::vector<std::vector<WrittenRules>> all;
+  for (TextSpan span; span.begin < text.size(); span.begin = span.end + 1) {
+    span.end = std::min(text.size(), text.find('\n', span.begin));
+    if (trimmed(text.substr(span.begin, span.end - span.begin)).empty()) continue;
+    WrittenRules line = readRules(text, span, known);
+    if (line.rules.empty() && line.name.empty()) continue;
+    if (all.empty() || !continuesSubstitution(all.back(), line)) all.emplace_back();
+    all.back().push_back(std::move(line));
+  }
+  return all;
 }
 
 }  // namespace
@@ -98,61 +103,67 @@ Alphabet naturalAlphabet(std::vector<std::string> names) {
   return Alphabet(std::move(names));
 }
 
-Alphabet lettersDefinedBy(std::string_view rules) { return lettersWithRules(rules, {0, rules.size()}); }
+Alphabet lettersDefinedBy(std::string_view rules) {
+  const NoteCollector leftAgainByTheParser(NoteCollector::Reach::Private);
+  const std::string text = withoutRuleComments(rules);
+  return lettersWithRules({allRulesIn(text, nullptr)});
+}
 
 Alphabet lettersUsedBy(std::string_view rules) {
-  std::vector<std::string> names;
-  for (const RuleText& rule : splitRules(rules, {0, rules.size()})) {
-    for (std::string_view rest = rule.image.of(rules); !rest.empty();) {
-      const std::size_t closing = rest.starts_with('"') ? rest.find('"', 2) : std::string_view::npos;
-      const bool quoted = closing != std::string_view::npos;
-      const std::string_view name = quoted ? rest.substr(1, closing - 1) : characterAt(rest, 0);
-      if (quoted || !isBlank(name.front())) names.emplace_back(name);
-      rest.remove_prefix(quoted ? closing + 1 : name.size());
-    }
-  }
-  return naturalAlphabet(std::move(names));
+  const std::string text = withoutRuleComments(rules);
+  const WrittenRules written = allRulesIn(text, nullptr);
+  WordPieces pieces;
+  for (const WrittenRule& rule : written.rules)
+    pieces.insert(pieces.end(), rule.image.begin(), rule.image.end());
+  if (pieces.empty()) refuseRules(written, "the substitution is erasing: its images are empty");
+  return Alphabet(lettersMeantBy(pieces, written.in));
 }
 
 Substitution parseSubstitution(std::string_view rules, const Alphabet& from, const Alphabet& to) {
-  return readRules(rules, {0, rules.size()}, from, to, "the substitution");
+  const std::string text = withoutRuleComments(rules, &to);
+  return substitutionOf({allRulesIn(text, &to)}, from, to, "the substitution");
+}
+
+Substitution parseEndomorphism(std::string_view rules, const Alphabet& letters) {
+  const std::string text = withoutRuleComments(rules, &letters);
+  return endomorphismOf({allRulesIn(text, &letters)}, letters, "the substitution");
 }
 
 std::string substitutionText(const Substitution& substitution, const Alphabet& from, const Alphabet& to) {
   std::vector<std::string> rules;
   rules.reserve(from.size());
-  for (Letter a = 0; a < from.size(); ++a)
-    rules.push_back(from.name(a) + "->" + wordText(substitution(a), to));
+  for (Letter a = 0; a < from.size(); ++a) {
+    rules.push_back(wordText({a}, from) + "->" + wordText(substitution(a), to));
+  }
   return joined(rules, ", ");
 }
 
-SubstitutionSet parseSubstitutionSet(std::string_view text, const std::optional<Alphabet>& alphabet) {
+SubstitutionSet parseSubstitutionSet(std::string_view set, const std::optional<Alphabet>& alphabet) {
+  const Alphabet* known = alphabet ? &*alphabet : nullptr;
+  const std::string text = withoutRuleComments(set, known);
   if (const auto wordClass = wordClassNamed(trimmed(text))) {
     return substitutionsOf(*wordClass, alphabet.value_or(Alphabet()));
   }
-  std::optional<Alphabet> letters = alphabet;
+  const std::vector<std::vector<WrittenRules>> all = linesOfEachSubstitution(text, known);
+  if (all.empty()) throw InputError("the set has no substitution; write one as f: 0->01, 1->0");
+  const Alphabet letters = alphabet ? *alphabet : lettersWithRules(all.front());
   std::vector<std::string> names;
   std::vector<Substitution> substitutions;
-  for (TextRange line{0, 0}; line.begin < text.size(); line.begin = line.end + 1) {
-    line.end = std::min(text.size(), text.find('\n', line.begin));
-    const std::string_view content = trimmed(line.of(text));
-    if (content.empty() || content.starts_with('#')) continue;
-    const std::size_t colon = line.of(text).find(':');
-    const std::string name(trimmed(line.of(text).substr(0, colon)));
-    if (colon == std::string_view::npos || name.empty() || name.find_first_of(" \t()^,/\"") != name.npos) {
-      throw InputError("expected a name of one word, a colon and rules, as in f: 0->01, 1->0",
-                       line.place(text));
+  std::set<std::string> taken;
+  std::size_t nameless = 0;
+  for (const std::vector<WrittenRules>& lines : all) {
+    const WrittenRules& first = lines.front();
+    const std::string& name =
+        names.emplace_back(first.name.empty() ? "s" + std::to_string(++nameless) : first.name);
+    if (!taken.insert(name).second) {
+      const std::string cause = "two substitutions are named " + inQuotes(name);
+      first.name.empty() ? refuseRules(first, cause) : first.in.fail(cause, first.nameSpan);
     }
-    if (std::ranges::count(names, name) > 0) {
-      throw InputError("two substitutions are named " + inQuotes(name), placeIn(text, line.begin, colon));
-    }
-    const TextRange rules{line.begin + colon + 1, line.end};
-    if (!letters) letters = lettersWithRules(text, rules);
-    substitutions.push_back(readRules(text, rules, *letters, *letters, "the substitution " + inQuotes(name)));
-    names.push_back(name);
+    const std::string subject = "the substitution " + inQuotes(name);
+    substitutions.push_back(alphabet ? substitutionOf(lines, letters, letters, subject)
+                                     : endomorphismOf(lines, letters, subject));
   }
-  if (names.empty()) throw InputError("the set has no substitution; write one as f: 0->01, 1->0");
-  return {*letters, Alphabet(std::move(names)), std::move(substitutions), std::nullopt};
+  return {letters, Alphabet(std::move(names)), std::move(substitutions), std::nullopt};
 }
 
 }  // namespace sadic

@@ -2,78 +2,30 @@
 
 #include <algorithm>
 
-#include "core/base/error.hpp"
 #include "core/base/text.hpp"
-#include "core/words/name_text.hpp"
+#include "core/words/directive_sequence.hpp"
+#include "core/words/word_letters.hpp"
 
 namespace sadic {
 namespace {
 
 bool endsBareLetter(char c) { return isBlank(c) || c == '(' || c == ')' || c == '"'; }
 
-std::string takeQuotedLetter(std::string_view text, std::size_t& at) {
-  const std::size_t opening = at;
-  std::string name;
-  for (++at; at < text.size() && text[at] != '"'; ++at) {
-    if (text[at] == '\\' && at + 1 < text.size()) ++at;
-    name += text[at];
+/// `Letters` is a word or its powers.
+template <class Letters>
+std::pair<Letters, Letters> stemAndLoopIn(std::string_view text, const Alphabet& alphabet,
+                                          Letters (*lettersOf)(const WordPieces&, const Alphabet&,
+                                                               const Scanner&)) {
+  const Scanner in(text, Scanner::Comments::None, spellingFor(alphabet));
+  const WrittenWord written = readInfiniteWord(in, &alphabet);
+  Letters stem = lettersOf(written.stem, alphabet, in);
+  Letters loop = lettersOf(written.loop, alphabet, in);
+  if (written.lastLetterRepeats) {
+    loop.push_back(stem.back());
+    stem.pop_back();
   }
-  if (at++ == text.size()) throw InputError("this quote is never closed", placeIn(text, opening));
-  return name;
-}
-
-std::string takeLetterName(std::string_view text, std::size_t& at, const Alphabet& alphabet) {
-  if (text[at] == '"') return takeQuotedLetter(text, at);
-  const std::size_t start = at;
-  at += characterAt(text, at).size();
-  while (!alphabet.isCompact() && at < text.size() && !endsBareLetter(text[at])) ++at;
-  return std::string(text.substr(start, at - start));
-}
-
-[[noreturn]] void refuseLetter(std::string_view name, const Alphabet& alphabet, const Place& place) {
-  throw InputError(inQuotes(name) + " is not a letter of the alphabet " + alphabet.listed(), place);
-}
-
-Letter takeLetter(std::string_view text, std::size_t& at, const Alphabet& alphabet) {
-  const std::size_t start = at;
-  const std::string name = takeLetterName(text, at, alphabet);
-  const std::optional<Letter> letter = alphabet.find(name);
-  if (!letter) refuseLetter(name, alphabet, placeIn(text, start, at - start));
-  return *letter;
-}
-
-/// Reads one letter, or names as a sequence has them, and any power of the last.
-void takeLetterPower(std::string_view text, std::size_t& at, const Alphabet& alphabet, Word& word) {
-  constexpr std::size_t longest = 1'000'000;
-  const std::size_t start = at;
-  std::size_t end = at;
-  if (alphabet.isCompact() || text[at] == '"' || alphabet.find(takeLetterName(text, end, alphabet))) {
-    word.push_back(takeLetter(text, at, alphabet));
-  } else {
-    const Word letters = lettersNamedBy(takeUntil(text, at, "()^"), alphabet);
-    if (letters.empty())
-      refuseLetter(text.substr(start, end - start), alphabet, placeIn(text, start, end - start));
-    word.insert(word.end(), letters.begin(), letters.end());
-  }
-  if (!text.substr(at).starts_with('^') || alphabet.find("^")) return;
-  const Integer length = word.size() - 1 + takeExponent(text, at);
-  if (length > longest) {
-    throw InputError("this power makes the word longer than the limit of " + counted(longest, "letter"),
-                     placeIn(text, start, at - start));
-  }
-  word.resize(length.get_ui(), Letter{word.back()});
-}
-
-/// Skips blanks, and tells whether a letter comes before any bracket.
-bool findLetter(std::string_view text, std::size_t& at) {
-  while (at < text.size() && isBlank(text[at])) ++at;
-  return at < text.size() && text[at] != '(' && text[at] != ')';
-}
-
-Word takeLetterPowers(std::string_view text, std::size_t& at, const Alphabet& alphabet) {
-  Word word;
-  while (findLetter(text, at)) takeLetterPower(text, at, alphabet, word);
-  return word;
+  if (loop.empty()) in.fail("the tail that repeats is empty", written.loop.back().span);
+  return {std::move(stem), std::move(loop)};
 }
 
 std::string quotedLetter(const std::string& name) {
@@ -88,27 +40,30 @@ std::string quotedLetter(const std::string& name) {
 }  // namespace
 
 Word parseWord(std::string_view text, const Alphabet& alphabet, std::size_t begin, std::size_t end) {
-  text = text.substr(0, end);
-  Word word;
-  while (findLetter(text, begin)) word.push_back(takeLetter(text, begin, alphabet));
-  if (begin < text.size()) throw InputError("a finite word has no brackets", placeIn(text, begin));
-  return word;
+  const Scanner in(text, Scanner::Comments::None, spellingFor(alphabet), {begin, end});
+  return wordOf(readFiniteWord(in, &alphabet).stem, alphabet, in);
 }
 
 Lasso parseLasso(std::string_view text, const Alphabet& alphabet) {
-  std::size_t at = 0;
-  Lasso lasso{.stem = takeLetterPowers(text, at, alphabet)};
-  if (at == text.size() || text[at] != '(') {
-    throw InputError("expected a bracketed tail that repeats, as in 01(10)", placeIn(text, at));
+  auto [stem, loop] = stemAndLoopIn(text, alphabet, wordOf);
+  return {std::move(stem), std::move(loop)};
+}
+
+DirectiveSequence parseSequence(std::string_view text, const Alphabet& names) {
+  try {
+    auto [stem, loop] = stemAndLoopIn(text, names, powersOf);
+    return {std::move(stem), std::move(loop)};
+  } catch (const UnknownLetter& unknown) {
+    throw InputError(inQuotes(unknown.name()) + " is not one of the substitutions " + names.listed(),
+                     unknown.place());
   }
-  lasso.loop = takeLetterPowers(text, ++at, alphabet);
-  if (at == text.size() || text[at] != ')') throw InputError("expected ')'", placeIn(text, at));
-  if (lasso.loop.empty()) throw InputError("the tail that repeats is empty", placeIn(text, at));
-  const std::string_view rest = trimmed(text.substr(at + 1));
-  if (!rest.empty() && rest != "^w" && rest != "^ω") {
-    throw InputError("nothing can follow the tail that repeats", placeIn(text, at + 1, text.size()));
-  }
-  return lasso;
+}
+
+Alphabet lettersOfLasso(std::string_view text) {
+  const Scanner in(text);
+  WrittenWord written = readInfiniteWord(in, nullptr);
+  written.stem.insert(written.stem.end(), written.loop.begin(), written.loop.end());
+  return Alphabet(lettersMeantBy(written.stem, in));
 }
 
 std::string wordText(const Word& word, const Alphabet& alphabet) {

@@ -73,7 +73,7 @@ TEST(Program, TakesJsonFirstAndAnAlphabetThatTheFileHas) {
   EXPECT_EQ(
       runSadic({"--json", "accepts", never000File, "--alphabet", "0,1", "--word", "(1)"}).json()["verdict"],
       "accept");
-  expectRefusal({"accepts", never000File, "--alphabet", "1,0", "--word", "(1)"}, 2, "--letters");
+  expectRefusal({"accepts", never000File, "--alphabet", "1,2", "--word", "(1)"}, 2, "--letters");
   expectRefusal({"word", "--slope", "1/3", "--slope", "1/2"}, 2, "--slope can be given only once");
 }
 
@@ -86,10 +86,11 @@ TEST(Program, CountsPositionsFromAPower) {
   expectRefusal({"word", "--word", "(0)", "--from", "1-2"}, 2, "negative");
 }
 
-TEST(Program, ReadsASquareAndAsksForTheSignOfAProduct) {
+TEST(Program, ReadsASquareAndAProductWithoutItsSign) {
   EXPECT_EQ(runSadic({"word", "--slope", "1/φ²", "--length", "8"}).out, "01001010\n");
-  expectRefusal({"word", "--slope", "e-2", "--intercept", "2eta"}, 2,
-                "column 2: expected one of + - * / ^; a product");
+  EXPECT_EQ(runSadic({"word", "--slope", "e-2", "--intercept", "2eta"}).out,
+            runSadic({"word", "--slope", "e-2", "--intercept", "2*eta"}).out);
+  expectRefusal({"word", "--slope", "1/2 3"}, 2, "column 5: expected one of + - * / ^");
 }
 
 TEST(Program, ExplainsARunInTheStatesOfTheFileAndNotInTheirCopies) {

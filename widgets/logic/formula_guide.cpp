@@ -17,6 +17,8 @@ FormulaGuide ltlGuide() {
            {"p U q   p W q", "p until q; W: or for ever"},
            {"p R q", "q up to and including any first p"},
            {"! & | -> <->", "not, and, or, implies, iff"},
+           {"X[3] p   F[1..3] p", "p three steps on; in 1 to 3 steps"},
+           {"always  until  xor", "operators in words"},
            {"<> [] && ||", "SPIN's F, G, and, or"}}};
 }
 
@@ -56,7 +58,7 @@ FormulaGuide regexGuide() {
            {"The word starts with an odd number of 0", "(00)* 01 .^w"},
            {"From some point on, 0101…", "(0|1)* (01)^w"}},
           {{"0  \"a b\"  .", "a letter; any letter"},
-           {"e f   e | f", "one after the other; either"},
+           {"e f   e | f", "one after the other; either (not +)"},
            {"e*  e+  e?", "any number, one or more, at most one"},
            {"e{3}  e{2,5}", "three times; two to five times"},
            {"e^w  e^ω", "infinitely many times"}}};

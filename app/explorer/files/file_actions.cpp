@@ -11,6 +11,7 @@
 
 #include "app/explorer/files/file_dialogs.hpp"
 #include "app/explorer/files/recent_files_menu.hpp"
+#include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/formats/files.hpp"
 #include "widgets/common/text.hpp"
@@ -101,8 +102,9 @@ void FileActions::followSession() {
 
 bool FileActions::isModified() const { return !workspace_.session().undoStack().isClean(); }
 
-void FileActions::setOrigin(const QString& path, bool isDocument) {
+void FileActions::setOrigin(const QString& path, bool isDocument, std::string digest) {
   origin_ = path;
+  originDigest_ = std::move(digest);
   savesToOrigin_ = isDocument;
   workspace_.mainWindow().setWindowTitle(documentName(path).replace("[*]", "[*][*]") + "[*] – Sadic");
   if (QFileInfo(path).isFile()) RecentFilesMenu::remember(path);
@@ -134,19 +136,20 @@ void FileActions::finishReading() {
     return;
   }
   const std::shared_ptr<const Opening> opening = reading_.value();
-  if (opening->substitution) return showSubstitution(*opening->substitution);
+  if (opening->substitution) return showSubstitution(*opening->substitution, opening->file.notes);
   const bool wasModified = isModified();
   if (!mayDiscard()) return workspace_.notify(tr("“%1” was not opened.").arg(documentName(path)));
   if (wasModified && !isModified() && origin_ == path) return;  // Just saved over what was read.
-  orphan ? showRecovered(opening->file.document, *orphan) : showOpened(opening->file, path);
+  orphan ? showRecovered(opening->file.document, *orphan) : showOpened(*opening, path);
 }
 
-void FileActions::showOpened(const OpenedFile& file, const QString& path) {
+void FileActions::showOpened(const Opening& opening, const QString& path) {
+  const OpenedFile& file = opening.file;
   Document document = file.document;
   if (!file.isDocument)
     document.words = wordsForImport(document.automaton.alphabet, workspace_.session().document());
   workspace_.session().reset(std::move(document));
-  setOrigin(path, file.isDocument);
+  setOrigin(path, file.isDocument, opening.digest);
   QString notes = qt(joined(file.notes, " "));
   if (std::ranges::count(RecoveryStore::orphans(), path, &RecoveryStore::Orphan::origin) > 0) {
     notes += tr(" Unsaved work on this file was left by a crash: choose File ▸ Recover unsaved work.");
@@ -158,19 +161,21 @@ void FileActions::showRecovered(const Document& document, const RecoveryStore::O
   workspace_.session().reset(document);
   workspace_.session().undoStack().resetClean();
   recovery_.adopt(orphan);
-  setOrigin(orphan.origin, orphan.origin.endsWith(".sadic"));
+  setOrigin(orphan.origin, orphan.origin.endsWith(".sadic"), orphan.digest);
   workspace_.notify(tr("This work was recovered, and is not saved yet."));
 }
 
-void FileActions::showSubstitution(const SubstitutionFile& substitution) {
+void FileActions::showSubstitution(const SubstitutionFile& substitution,
+                                   const std::vector<std::string>& notes) {
   WordChoice words = workspace_.session().words();
   words.kind = WordKind::Morphic;
   words.sigma = substitution.rules;
   words.pi = substitution.pi;
   words.start.clear();
   workspace_.session().editWords(std::move(words), tr("open a substitution"));
-  workspace_.notify(
-      tr("“%1” holds a substitution, which is now σ of the morphic word.").arg(documentName(readingPath_)));
+  workspace_.notify(tr("“%1” holds a substitution, which is now σ of the morphic word. %2")
+                        .arg(documentName(readingPath_), qt(joined(notes, " ")))
+                        .trimmed());
 }
 
 bool FileActions::mayDiscard() {
@@ -180,7 +185,21 @@ bool FileActions::mayDiscard() {
   return discarded_ || (fate == Fate::Keep && save());
 }
 
-bool FileActions::save() { return savesToOrigin_ ? saveTo(origin_) : saveAs(); }
+bool FileActions::originHasChanged() const {
+  if (!QFileInfo(origin_).isFile()) return false;
+  try {
+    return digestOf(readFile(nativePath(origin_))) != originDigest_;
+  } catch (const InputError&) {
+    return true;
+  }
+}
+
+bool FileActions::save() {
+  if (!savesToOrigin_) return saveAs();
+  const Fate other = originHasChanged() ? askAboutChangedFile(workspace_.mainWindow(), documentName(origin_))
+                                        : Fate::Discard;
+  return other == Fate::Discard ? saveTo(origin_) : other == Fate::Keep && saveAs();
+}
 
 bool FileActions::saveAs() {
   const QFileInfo old(origin_.isEmpty() ? QDir(lastUsedFolder()).filePath(documentName({})) : origin_);
@@ -190,8 +209,10 @@ bool FileActions::saveAs() {
 }
 
 bool FileActions::saveTo(const QString& path) {
+  std::string bytes;
   try {
-    writeFile(nativePath(path), writeDocument(workspace_.session().document()));
+    bytes = writeDocument(workspace_.session().document());
+    writeFile(nativePath(path), bytes);
   } catch (const std::exception& error) {
     showFileError(
         workspace_.mainWindow(), tr("“%1” was not saved.").arg(documentName(path)),
@@ -199,13 +220,13 @@ bool FileActions::saveTo(const QString& path) {
     return false;
   }
   workspace_.session().undoStack().setClean();
-  setOrigin(QFileInfo(path).absoluteFilePath(), true);
+  setOrigin(QFileInfo(path).absoluteFilePath(), true, digestOf(bytes));
   return true;
 }
 
 void FileActions::keepRecoveryCopy() {
   if (!isModified()) return;
-  recovery_.keep(workspace_.session().document(), origin_, [this](const QString& reason) {
+  recovery_.keep(workspace_.session().document(), origin_, originDigest_, [this](const QString& reason) {
     QMetaObject::invokeMethod(this, [this, reason] {
       disconnect(&recoveryTimer_, nullptr, this, nullptr);
       workspace_.notify(tr("Unsaved work cannot be kept safe from a crash, so save often. %1").arg(reason));

@@ -42,15 +42,17 @@ class FileActions : public QObject {
   void followSession();
   void startReading(const QString& path, std::optional<RecoveryStore::Orphan> orphan);
   void finishReading();
-  void showOpened(const OpenedFile& file, const QString& path);
+  void showOpened(const Opening& opening, const QString& path);
   void showRecovered(const Document& document, const RecoveryStore::Orphan& orphan);
-  void showSubstitution(const SubstitutionFile& substitution);
+  void showSubstitution(const SubstitutionFile& substitution, const std::vector<std::string>& notes);
   void keepRecoveryCopy();
-  void setOrigin(const QString& path, bool isDocument);
+  void setOrigin(const QString& path, bool isDocument, std::string digest = {});
+  bool originHasChanged() const;
   bool isModified() const;
 
   Workspace& workspace_;
   QString origin_;              ///< The file that the document came from or was saved to, or empty.
+  std::string originDigest_;    ///< Of its content when this window last read or wrote it.
   bool savesToOrigin_ = false;  ///< Never for another tool's file.
   bool discarded_ = false;      ///< The user gave up the unsaved changes, and has made none since.
   QString readingPath_;

@@ -17,9 +17,10 @@ void setPlainMessage(QMessageBox& box, QMessageBox::Icon icon, const QString& fi
   box.setText(first + "\n\n" + second);
 }
 
-Fate askForFate(QMessageBox& box, const QString& keep, const QString& undecided) {
+Fate askForFate(QMessageBox& box, const QString& keep, const QString& undecided,
+                const QString& discard = QObject::tr("&Discard")) {
   QPushButton* keepButton = box.addButton(keep, QMessageBox::AcceptRole);
-  const QPushButton* discardButton = box.addButton(QObject::tr("&Discard"), QMessageBox::DestructiveRole);
+  const QPushButton* discardButton = box.addButton(discard, QMessageBox::DestructiveRole);
   box.setEscapeButton(box.addButton(undecided, QMessageBox::RejectRole));
   box.setDefaultButton(keepButton);
   box.exec();
@@ -30,10 +31,11 @@ Fate askForFate(QMessageBox& box, const QString& keep, const QString& undecided)
 }  // namespace
 
 QString askFileToOpen(QWidget& window, const QString& folder) {
-  return QFileDialog::getOpenFileName(&window, QObject::tr("Open"), folder,
-                                      QObject::tr("Documents, automata and substitutions (*.sadic *.hoa "
-                                                  "*.ehoa *.aut *.ba *.gff *.jff *.jflap *.txt);;"
-                                                  "Sadic documents (*.sadic);;All files (*)"));
+  return QFileDialog::getOpenFileName(
+      &window, QObject::tr("Open"), folder,
+      QObject::tr("Documents, automata and substitutions (*.sadic *.hoa "
+                  "*.ehoa *.aut *.ba *.gff *.jff *.jflap *.never *.pml *.txt);;"
+                  "Sadic documents (*.sadic);;All files (*)"));
 }
 
 QString askFileToSave(QWidget& window, const QString& suggestion) {
@@ -48,6 +50,14 @@ Fate askAboutUnsavedWork(QWidget& window, const QString& name) {
   setPlainMessage(box, QMessageBox::Question, QObject::tr("Save the changes to “%1”?").arg(name),
                   QObject::tr("If you discard them, they are lost."));
   return askForFate(box, QObject::tr("&Save"), QObject::tr("Cancel"));
+}
+
+Fate askAboutChangedFile(QWidget& window, const QString& name) {
+  QMessageBox box(&window);
+  setPlainMessage(
+      box, QMessageBox::Warning, QObject::tr("“%1” has changed on the disk.").arg(name),
+      QObject::tr("Another window or program has written to it. If you overwrite it, that work is lost."));
+  return askForFate(box, QObject::tr("Save &as…"), QObject::tr("Cancel"), QObject::tr("&Overwrite"));
 }
 
 Fate askAboutRecovery(QWidget& window, const QString& name, const QDateTime& time) {

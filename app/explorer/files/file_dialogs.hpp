@@ -14,6 +14,8 @@ enum class Fate : std::uint8_t { Keep, Discard, Undecided };
 QString askFileToOpen(QWidget& window, const QString& folder);
 QString askFileToSave(QWidget& window, const QString& suggestion);
 Fate askAboutUnsavedWork(QWidget& window, const QString& name);
+/// `Keep` keeps what is on the disk, and `Discard` overwrites it.
+Fate askAboutChangedFile(QWidget& window, const QString& name);
 Fate askAboutRecovery(QWidget& window, const QString& name, const QDateTime& time);
 void showFileError(QWidget& window, const QString& what, const QString& why);
 

@@ -1,10 +1,12 @@
 #include "app/explorer/files/opening.hpp"
 
+#include <QCryptographicHash>
 #include <algorithm>
 #include <numeric>
 
-#include "core/base/error.hpp"
+#include "core/base/note.hpp"
 #include "core/formats/files.hpp"
+#include "core/formats/question_letters.hpp"
 #include "core/words/substitution_text.hpp"
 #include "core/words/word_text.hpp"
 
@@ -27,16 +29,30 @@ std::optional<SubstitutionFile> substitutionIn(std::string_view bytes) {
 Opening openingOf(const std::string& path, Budget& budget) {
   const std::string bytes = readFile(path);
   try {
-    return {readAnyFile(bytes, budget)};
+    OpenedFile file = readAnyFile(bytes, budget);
+    Diagram& diagram = file.document.automaton;
+    if (!file.isDocument && ignoresItsLetters(diagram))
+      diagram = withMoreLetters(std::move(diagram), Alphabet());
+    return {std::move(file), std::nullopt, digestOf(bytes)};
   } catch (const InputError&) {
+    const NoteCollector collector;
     std::optional<SubstitutionFile> substitution = substitutionIn(bytes);
     if (!substitution) throw;
-    return {OpenedFile(), std::move(substitution)};
+    Opening opening{OpenedFile(), std::move(substitution), std::string()};
+    opening.file.notes.reserve(collector.notes().size());
+    for (const Note& note : collector.notes()) opening.file.notes.push_back(note.text);
+    return opening;
   }
 }
 
+std::string digestOf(std::string_view bytes) {
+  return QCryptographicHash::hash(QByteArrayView(bytes.data(), std::ssize(bytes)), QCryptographicHash::Sha256)
+      .toHex()
+      .toStdString();
+}
+
 WordChoice wordsForImport(const Alphabet& alphabet, const Document& before) {
-  if (alphabet == before.automaton.alphabet) return before.words;
+  if (alphabet.names() == before.automaton.alphabet.names()) return before.words;
   Word loop(std::min<std::size_t>(alphabet.size(), 4));
   std::iota(loop.begin(), loop.end(), 0);
   return {.kind = alphabet.size() == 2 ? WordKind::Slope : WordKind::Periodic,

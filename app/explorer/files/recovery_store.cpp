@@ -19,7 +19,9 @@ QString originFileOf(const QString& copy) { return copy + ".origin"; }
 std::shared_ptr<QLockFile> lockOn(const QString& copy) {
   auto lock = std::make_shared<QLockFile>(copy + ".lock");
   lock->setStaleLockTime(0);  // Only the death of its process makes a lock stale.
-  return lock->tryLock() ? lock : nullptr;
+  // Qt cannot judge a lock that a power cut left empty, or that names another machine. But a living window
+  // also holds the system's own lock on that file, and then it is not removed.
+  return lock->tryLock() || (lock->removeStaleLockFile() && lock->tryLock()) ? lock : nullptr;
 }
 
 void removeCopy(const QString& copy) {
@@ -31,16 +33,17 @@ void removeCopy(const QString& copy) {
 
 RecoveryStore::RecoveryStore() { writer_.setMaxThreadCount(1); }
 
-void RecoveryStore::keep(Document document, const QString& origin,
+void RecoveryStore::keep(Document document, const QString& origin, const std::string& digest,
                          std::function<void(const QString&)> whenFailed) {
   if (!lock_) {
     QDir().mkpath(recoveryFolder().path());
     file_ = recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::WithoutBraces) + ".sadic");
     lock_ = lockOn(file_);
   }
-  writer_.start([file = file_, document = std::move(document), origin, whenFailed = std::move(whenFailed)] {
+  writer_.start([file = file_, document = std::move(document), origin = origin.toStdString() + '\0' + digest,
+                 whenFailed = std::move(whenFailed)] {
     try {
-      writeFile(QFile::encodeName(originFileOf(file)).toStdString(), origin.toStdString());
+      writeFile(QFile::encodeName(originFileOf(file)).toStdString(), origin);
       writeFile(QFile::encodeName(file).toStdString(), writeDocument(document));
     } catch (const std::exception& error) {
       whenFailed(QString::fromUtf8(error.what()));
@@ -59,9 +62,10 @@ std::vector<RecoveryStore::Orphan> RecoveryStore::orphans() {
     std::shared_ptr<QLockFile> lock = lockOn(copy.filePath());
     if (!lock || !QFile::exists(copy.filePath())) continue;
     QFile origin(originFileOf(copy.filePath()));
-    found.push_back({copy.filePath(),
-                     origin.open(QIODevice::ReadOnly) ? QString::fromUtf8(origin.readAll()) : QString(),
-                     copy.lastModified(), std::move(lock)});
+    const QByteArrayList pathAndDigest =
+        (origin.open(QIODevice::ReadOnly) ? origin.readAll() : QByteArray()).split('\0');
+    found.push_back({copy.filePath(), QString::fromUtf8(pathAndDigest.value(0)),
+                     pathAndDigest.value(1).toStdString(), copy.lastModified(), std::move(lock)});
   }
   return found;
 }

@@ -16,7 +16,8 @@ class RecoveryStore {
  public:
   struct Orphan {
     QString file;
-    QString origin;  ///< The file that the work came from, or empty.
+    QString origin;      ///< The file that the work came from, or empty.
+    std::string digest;  ///< Of that file as it then was; empty if not known.
     QDateTime time;
     std::shared_ptr<QLockFile> lock;  ///< Keeps other windows from offering it too.
   };
@@ -24,7 +25,8 @@ class RecoveryStore {
   RecoveryStore();
 
   /// Writes in the background. `whenFailed` is called there, with the reason.
-  void keep(Document document, const QString& origin, std::function<void(const QString&)> whenFailed);
+  void keep(Document document, const QString& origin, const std::string& digest,
+            std::function<void(const QString&)> whenFailed);
   void drop();
 
   /// The newest first.

@@ -1,5 +1,6 @@
 #include "core/automata/logic/blow_up.hpp"
 
+#include "core/automata/automaton.hpp"
 #include "core/base/text.hpp"
 
 namespace sadic {
@@ -13,6 +14,13 @@ std::string blowUpMessage(std::string_view text, TextSpan span, const LimitReach
 }
 
 }  // namespace
+
+void admitStates(Budget& budget, std::size_t states, std::size_t letters) {
+  // The transitions are held at least twice, and a state has a name while it is being found.
+  constexpr std::size_t bytesOfState = 32;
+  budget.explored("states of the automaton", states);
+  budget.reserve(states * (bytesOfState + 2 * letters * sizeof(Transition)));
+}
 
 FormulaBlowUp::FormulaBlowUp(std::string_view text, TextSpan span, const LimitReached& limit)
     : LimitReached(blowUpMessage(text, span, limit), limit.resource()),

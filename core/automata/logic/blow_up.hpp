@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/automata/logic/scanner.hpp"
+#include "core/base/budget.hpp"
 #include "core/base/error.hpp"
 
 namespace sadic {
@@ -14,6 +15,10 @@ class FormulaBlowUp : public LimitReached {
  private:
   Place place_;
 };
+
+/// Refuses at once an automaton that is known to need more states, or more memory for them, than the limits
+/// give.
+void admitStates(Budget& budget, std::size_t states, std::size_t letters);
 
 /// Calls `translate`, and blames that part of `text` for any limit that no smaller part is blamed for.
 template <class Translate>

@@ -6,7 +6,7 @@
 
 namespace sadic {
 
-/// A formula of linear temporal logic whose atoms are letters.
+/// A formula of linear temporal logic whose atoms are letters or propositions.
 struct LtlFormula {
   enum class Kind {
     True,
@@ -25,7 +25,7 @@ struct LtlFormula {
     WeakUntil
   };
   Kind kind = Kind::True;
-  Letter letter = 0;                 ///< Of an atom.
+  std::vector<Letter> letters;       ///< On which an atom is true, in order.
   std::vector<LtlFormula> operands;  ///< `And` and `Or` have two or more.
   TextSpan span;
 };

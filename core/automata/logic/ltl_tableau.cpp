@@ -65,7 +65,7 @@ class TermExpander {
     switch (op) {
       case Operator::Is:
       case Operator::IsNot:
-        return TableauMoves((operands[0] == letter) == (op == Operator::Is) ? 1 : 0);
+        return TableauMoves(std::ranges::binary_search(operands, letter) == (op == Operator::Is) ? 1 : 0);
       case Operator::Next:
         return {{terms_.conjunctsOf(operands[0]), {}}};
       case Operator::And:

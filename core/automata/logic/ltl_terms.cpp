@@ -59,7 +59,7 @@ LtlTerm LtlTerms::translate(Signed<LtlFormula> part) {
     case Kind::False:
       return constant((kind == Kind::True) == positive);
     case Kind::Atom:
-      return make(positive ? Operator::Is : Operator::IsNot, {part.formula->letter});
+      return make(positive ? Operator::Is : Operator::IsNot, part.formula->letters);
     case Kind::Next:
       return make(Operator::Next, operands);
     case Kind::Eventually:

@@ -14,7 +14,7 @@ using LtlTerm = std::uint32_t;
 /// Formulas in negation normal form. Equal ones have the same number.
 class LtlTerms {
  public:
-  /// `Is` and `IsNot` have a letter for their operand. True and false are the empty `And` and `Or`.
+  /// `Is` and `IsNot` have sorted letters for their operands. True and false are the empty `And` and `Or`.
   enum class Operator : std::uint32_t { Is, IsNot, And, Or, Next, Until, Release };
 
   LtlTerm termOf(Signed<LtlFormula> part);

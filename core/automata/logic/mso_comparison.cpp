@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 
+#include "core/automata/logic/blow_up.hpp"
 #include "core/base/interner.hpp"
 
 namespace sadic {
@@ -35,6 +36,17 @@ class ComparisonReader {
     const std::uint32_t common = std::min(comparison.left.at.offset, comparison.right.at.offset);
     comparison_.left.at.offset -= common;
     comparison_.right.at.offset -= common;
+  }
+
+  /// The states that it takes at least, to count up to an offset or a modulus.
+  std::size_t fewestStates() const {
+    const auto counted = [](const MsoReading& side, const MsoReading& other) -> std::uint32_t {
+      if (side.kind == Kind::Position) return other.at.variable ? side.at.offset : 0;
+      if (side.kind == Kind::Residue) return side.at.variable ? side.number : 0;
+      return side.at.offset;
+    };
+    return std::max(counted(comparison_.left, comparison_.right),
+                    counted(comparison_.right, comparison_.left));
   }
 
   std::optional<ComparisonProgress> start() const {
@@ -117,6 +129,7 @@ Tracks tracksOf(const MsoComparison& comparison) {
 Automaton automatonOf(const MsoComparison& comparison, const Alphabet& trackLetters, Budget& budget) {
   const ComparisonReader reader(comparison);
   const std::size_t letters = trackLetters.size() >> tracksOf(comparison).size();
+  if (reader.fewestStates() > 100) admitStates(budget, reader.fewestStates(), letters);
   Interner<ComparisonProgress> states;
   std::vector<State> initial;
   if (const auto start = reader.start()) initial.push_back(states.intern(std::array{*start}).number);

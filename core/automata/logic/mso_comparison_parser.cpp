@@ -22,24 +22,28 @@ MsoVariable takeBoundVariable(FormulaScanner& in, const MsoScope& scope) {
 }
 
 std::optional<MsoComparison::Relation> takeRelation(FormulaScanner& in) {
-  if (in.sees("<->") || in.sees("<=>") || in.sees("=>")) return std::nullopt;
+  if (in.sees("<->") || in.sees("<-->") || in.sees("<=>") || in.sees("=>")) return std::nullopt;
   if (in.take({"<=", "≤"})) return {{.less = true, .equal = true}};
   if (in.take({">=", "≥"})) return {{.equal = true, .greater = true}};
-  if (in.take({"!=", "≠"})) return {{.less = true, .greater = true}};
+  if (in.take({"!=", "~=", "/=", "<>", "≠"})) return {{.less = true, .greater = true}};
   if (in.take({"==", "="})) return {{.equal = true}};
   if (in.take({"<"})) return {{.less = true}};
   if (in.take({">"})) return {{.greater = true}};
   return std::nullopt;
 }
 
-bool seesWordAt(FormulaScanner ahead) { return ahead.take({"w"}) && ahead.sees("["); }
+/// `w[x]`, `w(x)` or `w_{x}`.
+bool seesWordAt(Scanner ahead) {
+  return ahead.sees("w_{") || (ahead.take({"w"}) && (ahead.sees("[") || ahead.sees("(")));
+}
 
 MsoReading takeLetterReading(FormulaScanner& in, const MsoScope& scope) {
   if (!seesWordAt(in)) return {.kind = ReadingKind::Constant, .number = in.takeLetter()};
-  in.take({"w"});
-  in.take({"["});
+  in.takeName();
+  const std::string_view closing = in.sees("[") ? "]" : in.sees("(") ? ")" : "}";
+  in.advance(1);
   const MsoTerm at = takeTerm(in, scope);
-  in.require("]", "']'");
+  in.require(closing, inQuotes(closing));
   return {.kind = ReadingKind::LetterAt, .at = at};
 }
 
@@ -67,7 +71,9 @@ bool namesSet(std::string_view name) { return !name.empty() && name.front() >= '
 
 bool seesLetterBeforeWord(FormulaScanner ahead) {
   if (ahead.sees("\"")) return true;
-  return !ahead.takeName().empty() && takeRelation(ahead) && seesWordAt(ahead);
+  if (ahead.signedName().empty()) return false;
+  ahead.advance(ahead.signedName().size());
+  return takeRelation(ahead) && seesWordAt(ahead);
 }
 
 MsoVariable takeSetVariable(FormulaScanner& in, const MsoScope& scope) {
@@ -89,7 +95,7 @@ MsoTerm takeTerm(FormulaScanner& in, const MsoScope& scope) {
       term.variable = takeBoundVariable(in, scope);
     }
   } while (in.take({"+"}));
-  if (in.sees("-") && !in.sees("->")) {
+  if (in.sees("-") && !in.sees("->") && !in.sees("-->")) {
     in.fail("positions cannot be subtracted from: for y = x-1, write y+1 = x",
             {in.offset(), in.offset() + 1});
   }

@@ -16,13 +16,30 @@ class MsoParser : ConnectiveParser<MsoFormula> {
   using ConnectiveParser::ConnectiveParser;
 
   MsoSentence whole() {
-    while (in_.take({"def"})) definition();
+    if (in_.takePrefix({"ws1s;"})) noteFiniteSets(in_.since(0));
+    while (takeDefinitionKeyword()) definition();
     MsoFormula body = formula();
+    in_.take({";", "."});
     if (!in_.atEnd()) in_.expected("a connective or the end of the formula");
     return {std::move(predicates_), std::move(body)};
   }
 
  private:
+  /// MONA's `pred` and `macro` are not reserved, so a predicate may have such a name.
+  bool takeDefinitionKeyword() {
+    if (Scanner ahead = in_; ahead.take({"pred", "macro"}) && !ahead.name().empty() && !seesCall()) {
+      in_.takeName();
+      return true;
+    }
+    return in_.take({"def"});
+  }
+
+  void noteFiniteSets(TextSpan span) const {
+    in_.note(
+        "Sets may be infinite here, while MONA's are finite. X is finite if exists n. forall x in X. x < n.",
+        span);
+  }
+
   void definition() {
     const std::size_t begin = in_.offset();
     const std::string_view name = takeNewName("the name of a predicate");
@@ -49,16 +66,29 @@ class MsoParser : ConnectiveParser<MsoFormula> {
     return in_.takeName();
   }
 
-  MsoVariable bind() {
+  /// MONA declares whether a variable is a set; here its name tells.
+  MsoVariable bind(std::optional<bool> declaredSet = {}) {
+    const std::size_t begin = in_.offset();
     const std::string_view name = takeNewName("a variable");
+    if (declaredSet && *declaredSet != namesSet(name)) {
+      std::string other(name);
+      if (isLatinLetter(other[0])) other[0] = static_cast<char>(other[0] ^ ('a' ^ 'A'));
+      in_.fail(
+          std::string(*declaredSet ? "the name of a set starts" : "the name of a position does not start") +
+              " with a capital from A to Z" + (other == name ? "" : ": write " + inQuotes(other)),
+          in_.since(begin));
+    }
     return scope_.emplace_back(name, MsoVariable{variableCount_++, namesSet(name)}).second;
   }
 
   MsoVariable bindParameter() {
+    std::optional<bool> declaredSet;
+    if (Scanner ahead = in_; ahead.take({"var1", "var2"}) && !ahead.name().empty())
+      declaredSet = in_.takeName() == "var2";
     if (std::ranges::count(scope_, in_.name(), &MsoScope::value_type::first) > 0) {
       in_.expected("a parameter that is not listed yet");
     }
-    return bind();
+    return bind(declaredSet);
   }
 
   MsoFormula conjunct() override {
@@ -68,13 +98,28 @@ class MsoParser : ConnectiveParser<MsoFormula> {
       MsoFormula operand = conjunct();
       return node(Kind::Not, begin, std::move(operand));
     }
-    if (in_.take({"forall", "∀"})) return quantified(Kind::Forall, begin);
-    if (in_.take({"exists", "∃"})) return quantified(Kind::Exists, begin);
-    if (in_.take({"true", "⊤"})) return node(Kind::True, begin);
-    if (in_.take({"false", "⊥"})) return node(Kind::False, begin);
+    if (in_.take({"forall", "Forall", "FORALL", "∀"})) return quantified(Kind::Forall, begin);
+    if (in_.take({"exists", "Exists", "EXISTS", "∃"})) return quantified(Kind::Exists, begin);
+    if (Scanner ahead = in_;
+        !seesCall() && !ahead.takeName().empty() && !ahead.name().empty() && !isBound(in_.name())) {
+      if (in_.take({"all2", "ex2"})) {
+        noteFiniteSets(in_.since(begin));
+        return quantified(in_.plain(in_.since(begin)) == "ex2" ? Kind::Exists : Kind::Forall, begin, true);
+      }
+      if (in_.take({"all1"})) return quantified(Kind::Forall, begin, false);
+      if (in_.take({"ex1"})) return quantified(Kind::Exists, begin, false);
+      if (in_.take({"all0", "ex0", "var0", "var1", "var2", "let0", "let1", "let2"})) {
+        in_.fail("of MONA's binders, only all1, ex1, all2 and ex2 are read; w is the one free variable",
+                 in_.since(begin));
+      }
+    }
+    if (!seesLetterBeforeWord(in_)) {
+      if (const std::optional<Kind> constant = takeConstant()) return node(*constant, begin);
+    }
+    if (seesAtomCall()) return atomCall();
     if (!seesBracketedTerm() && in_.take({"("})) return bracketed();
     if (seesCall()) return call();
-    if (in_.name().empty() && !in_.sees("(") && !in_.sees("\"")) {
+    if (in_.signedName().empty() && !in_.sees("(") && !in_.sees("\"")) {
       in_.expected("a formula, such as w[x] = 1 or x < y");
     }
     return atom();
@@ -93,24 +138,56 @@ class MsoParser : ConnectiveParser<MsoFormula> {
     FormulaScanner ahead = in_;
     const std::string_view name = ahead.takeName();
     if (name.empty() || in_.seesNumber()) return false;
-    if (ahead.sees("(")) return true;
-    return predicateNamed_.contains(name) && !ahead.sees("[") &&
-           std::ranges::count(scope_, name, &MsoScope::value_type::first) == 0;
+    if (ahead.sees("(")) return name != "w" || predicateNamed_.contains(name);
+    return predicateNamed_.contains(name) && !ahead.sees("[") && !isBound(name);
+  }
+
+  bool isBound(std::string_view name) const {
+    return std::ranges::count(scope_, name, &MsoScope::value_type::first) > 0;
+  }
+
+  bool seesAtomCall() const {
+    Scanner ahead = in_;
+    const std::string_view name = ahead.takeName();
+    if (!ahead.sees("(") || name == "w" || predicateNamed_.contains(name)) return false;
+    return isBound(name) ? namesSet(name) : seesAtom();
+  }
+
+  /// `X(x)` for a set, and `a(x)` for a letter or a proposition.
+  MsoFormula atomCall() {
+    const std::size_t begin = in_.offset();
+    const std::optional<MsoVariable> set =
+        isBound(in_.name()) ? std::optional(takeSetVariable(in_, scope_)) : std::nullopt;
+    std::optional<std::vector<Letter>> letters = set ? std::vector<Letter>() : in_.takeProposition();
+    if (!letters) letters = {in_.takeLetter()};
+    in_.require("(", "'('");
+    const MsoTerm at = takeTerm(in_, scope_);
+    in_.require(")", "')'");
+    if (set) return comparing(begin, membership(at, *set));
+    MsoFormula any = node(letters->empty() ? Kind::False : Kind::Or, begin);
+    any.operands.reserve(letters->size());
+    for (const Letter letter : *letters) {
+      any.operands.push_back(comparing(
+          begin, {{.kind = MsoReading::Kind::LetterAt, .at = at}, {.equal = true}, {.number = letter}}));
+    }
+    return any;
   }
 
   /// `forall x, y. …`, or with a bound on the last variable: `exists y > x. …`, `forall x in X. …`.
-  MsoFormula quantified(Kind kind, std::size_t begin) {
+  MsoFormula quantified(Kind kind, std::size_t begin, std::optional<bool> declaredSets = {}) {
     const std::size_t outerScope = scope_.size();
     std::vector<MsoVariable> variables;
     std::size_t lastVariable = 0;
     do {
       lastVariable = in_.offset();
-      variables.push_back(bind());
+      variables.push_back(bind(declaredSets));
     } while (in_.take({","}));
     std::optional<MsoFormula> bound;
     if (FormulaScanner(in_).take({"<", ">", "≤", "≥", "in", "∈", "sub", "⊆"})) {
       in_.rewind(lastVariable);
       bound = atom();
+    } else if (in_.take({"where"})) {
+      bound = formula();
     }
     if (!in_.take({".", ":"}) && !FormulaScanner(in_).take({"forall", "∀", "exists", "∃", "("})) {
       in_.expected("'.' after the variable");
@@ -148,7 +225,7 @@ class MsoParser : ConnectiveParser<MsoFormula> {
     const std::size_t begin = in_.offset();
     const MsoVariable left = takeSetVariable(in_, scope_);
     const bool subset = in_.take({"sub", "⊆"});
-    const bool differs = !subset && in_.take({"!=", "≠"});
+    const bool differs = !subset && in_.take({"!=", "~=", "≠"});
     if (!subset && !differs && !in_.take({"==", "="})) in_.expected("one of = != sub");
     const MsoVariable right = takeSetVariable(in_, scope_);
     const MsoVariable x{variableCount_++, false};

@@ -81,8 +81,7 @@ class PatternTranslator {
   }
 
   std::uint32_t number(TextSpan span) const {
-    FormulaScanner in(text_.substr(0, span.end), alphabet_, FormulaScanner::Comments::None);
-    in.rewind(span.begin);
+    Scanner in(text_, Scanner::Comments::None, Scanner::Spelling::Plain, span);
     if (in.atEnd()) refuse("expected a whole number", span);
     const std::uint32_t value = in.takeNumber("a whole number from 0 on");
     if (!in.atEnd()) in.expected("nothing after the number");
@@ -128,6 +127,7 @@ class PatternTranslator {
   Automaton letterAt(const PatternOf<TextSpan>& fields) const {
     const Letter wanted = letter(fields.u);
     const std::uint32_t position = number(fields.a);
+    admitStates(budget_, std::size_t{position} + 2, alphabet_.size());
     return explore([&](PatternMemory memory, Letter letter) -> Next {
       if (memory[0] == position && letter != wanted) return std::nullopt;
       return {{{std::min(memory[0], position) + 1}}};
@@ -138,6 +138,7 @@ class PatternTranslator {
     const Letter wanted = letter(fields.u);
     const std::uint32_t residue = number(fields.a);
     const std::uint32_t period = modulus(fields.b);
+    admitStates(budget_, period, alphabet_.size());
     return explore([&](PatternMemory memory, Letter letter) -> Next {
       if (memory[0] == residue % period && letter != wanted) return std::nullopt;
       return {{{(memory[0] + 1) % period}}};
@@ -150,6 +151,7 @@ class PatternTranslator {
     const FactorMatcher v = matcher(fields.v);
     const std::uint32_t residue = number(fields.a);
     const std::uint32_t period = modulus(fields.b);
+    admitStates(budget_, period, alphabet_.size());
     return explore([&](PatternMemory memory, Letter letter) -> Next {
       const FactorMatcher::Step inU = u.after(memory[0], letter);
       const FactorMatcher::Step inV = v.after(memory[1], letter);

@@ -3,13 +3,16 @@
 #include <algorithm>
 
 #include "core/base/error.hpp"
+#include "core/base/plain_spelling.hpp"
 #include "core/base/text.hpp"
 
 namespace sadic {
 namespace {
 
+/// Padding stays, as it is part of what was typed.
 TextSpan withoutBlanks(std::string_view text, TextSpan span) {
-  while (span.begin < span.end && isBlank(text[span.begin])) ++span.begin;
+  while (span.begin < span.end && isBlank(text[span.begin]) && text[span.begin] != spellingPadding)
+    ++span.begin;
   while (span.begin < span.end && isBlank(text[span.end - 1])) --span.end;
   return span;
 }
@@ -26,14 +29,15 @@ std::size_t nextComma(std::string_view text, std::size_t begin) {
 }
 
 PatternOf<TextSpan> splitLetterPattern(std::string_view text, std::size_t begin) {
-  const std::size_t at = text.rfind(" at");
+  const std::string plain = lowerCase(plainSpelling(text));
+  const std::size_t at = plain.rfind(" at");
   if (at == std::string_view::npos || at < begin) {
     throw InputError("expected 'at' and a position, as in 'letter 1 at 10'", placeIn(text, text.size()));
   }
-  const std::size_t mod = text.find("mod", at);
+  const std::size_t mod = plain.find("mod", at);
   PatternOf<TextSpan> fields{.kind = PatternKind::LetterAt,
-                             .u = withoutBlanks(text, {begin, at}),
-                             .a = withoutBlanks(text, {at + 3, std::min(mod, text.size())})};
+                             .u = withoutBlanks(plain, {begin, at}),
+                             .a = withoutBlanks(plain, {at + 3, std::min(mod, text.size())})};
   if (mod != std::string_view::npos) {
     fields.kind = PatternKind::LetterInClass;
     fields.b = withoutBlanks(text, {mod + 3, text.size()});
@@ -61,15 +65,15 @@ std::string patternText(const PatternOf<std::string>& fields) {
 }
 
 PatternOf<TextSpan> splitPattern(std::string_view text) {
-  FormulaScanner in(text, Alphabet(), FormulaScanner::Comments::None);
+  Scanner in(text);
   const auto factor = [&](PatternKind kind) {
-    return PatternOf<TextSpan>{.kind = kind, .u = withoutBlanks(text, {in.offset(), text.size()})};
+    return PatternOf<TextSpan>{.kind = kind, .u = withoutBlanks(text, {in.since(0).end, text.size()})};
   };
-  if (in.take({"never"})) return factor(PatternKind::Never);
-  if (in.take({"occurs"})) return factor(PatternKind::Occurs);
-  if (in.take({"recurs"})) return factor(PatternKind::Recurs);
-  if (in.take({"letter"})) return splitLetterPattern(text, in.since(0).end);
-  if (in.take({"gaps"})) return splitGaps(text, in.offset());
+  if (in.takeWord({"never"})) return factor(PatternKind::Never);
+  if (in.takeWord({"occurs"})) return factor(PatternKind::Occurs);
+  if (in.takeWord({"recurs"})) return factor(PatternKind::Recurs);
+  if (in.takeWord({"letter"})) return splitLetterPattern(text, in.since(0).end);
+  if (in.takeWord({"gaps"})) return splitGaps(text, in.since(0).end);
   in.expected("one of never, occurs, recurs, letter and gaps");
 }
 

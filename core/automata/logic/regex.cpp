@@ -78,8 +78,13 @@ class ThompsonGraph {
     using Kind = Regex::Kind;
     if (regex.kind == Kind::Single) return linkToNew(start, regex.letter);
     if (regex.kind == Kind::Any) return linkToNew(start, anyLetter);
-    if (regex.kind == Kind::Repeat)
-      return blaming(text_, regex.span, [&] { return appendRepeat(regex, start); });
+    if (regex.kind == Kind::Repeat) {
+      return blaming(text_, regex.span, [&] {
+        if (const std::size_t rounds = regex.most.value_or(regex.least); rounds > 100)
+          admitStates(budget_, rounds, 2);
+        return appendRepeat(regex, start);
+      });
+    }
     if (regex.kind == Kind::Concatenation) {
       for (const Regex& operand : regex.operands) start = append(operand, start);
       return start;

@@ -5,6 +5,7 @@
 #include "core/base/text.hpp"
 #include "core/formats/hoa/hoa_formula.hpp"
 #include "core/formats/limits.hpp"
+#include "core/words/propositions.hpp"
 
 namespace sadic {
 namespace {
@@ -75,6 +76,7 @@ class HoaHeaderReader {
     if (once("AP:") || once("Alphabet:")) return readPropositions(header);
     if (once("Acceptance:")) return readAcceptance();
     if (once("letters:")) return readLetters(header);
+    if (once("only-letters:")) return readOnlyLetters(header);
     if (name == "Start:") return starts_.push_back(readHoaTarget(lexer_));
     if (name == "Alias:") return readAlias();
     if (name == "name:" && lexer_.at(TokenKind::String)) automaton_.title = lexer_.takeString("a name");
@@ -136,6 +138,11 @@ class HoaHeaderReader {
     lettersHeader_ = header;
   }
 
+  void readOnlyLetters(const HoaToken& header) {
+    if (!lexer_.at(TokenKind::String)) lexer_.failExpecting("the name of a letter in double quotes");
+    declared_.onlyLetters = {header, Alphabet(readDistinctNames())};
+  }
+
   void readAlias() {
     const HoaToken alias = lexer_.expect(TokenKind::Alias, "an alias such as @a");
     const Circuit::Gate gate = readLabelWith(lexer_, declared_, [&](const HoaToken& proposition) {
@@ -166,8 +173,10 @@ class HoaHeaderReader {
 
   void checkWhatCameInAnyOrder(Budget& budget) {
     if (largestInAliases_) checkDeclaredProposition(lexer_, *largestInAliases_, declared_);
-    const PropositionalLabels& labels = declared_.labels;
-    if (labels.namedValuations && labels.propositions.size() < fileLimits::freePropositions &&
+    PropositionalLabels& labels = declared_.labels;
+    labels.onlyCodeLetters = labels.namedValuations && !declared_.onlyLetters &&
+                             labels.propositions == codingPropositions(labels.namedValuations->size());
+    if (labels.namedValuations && labels.propositions.size() < mostFreePropositions &&
         labels.namedValuations->size() > std::size_t{1} << labels.propositions.size()) {
       lexer_.fail(lettersHeader_, counted(labels.namedValuations->size(), "letter") + " need more than " +
                                       counted(labels.propositions.size(), "proposition") + " in 'AP:'");

@@ -14,6 +14,7 @@ struct HoaDeclarations {
   PropositionalLabels labels;
   /// Version 1.1's `Alphabet:`, where an atom is true on one letter only.
   bool atomsAreLetters = false;
+  std::optional<std::pair<HoaToken, Alphabet>> onlyLetters;
   std::map<std::string_view, Circuit::Gate> aliases;
 };
 

@@ -19,7 +19,8 @@ struct HoaToken {
 /// The tool that wrote this automaton gave up on it with --ABORT--.
 struct HoaAborted : std::exception {};
 
-/// The tokens of a HOA text, one at a time, without blanks and comments.
+/// The tokens of a HOA text, one at a time, without blanks and comments. This is not a `Scanner`: files have
+/// millions of edges, and it reads each token once, where a scanner tries one spelling after another.
 class HoaLexer {
  public:
   /// Starts at the byte `offset`. The text must outlive the lexer and its tokens.

@@ -25,13 +25,27 @@ class HoaBodyReader {
     if (lexer_.peek().text != "--END--") lexer_.failExpecting("an edge, 'State:' or --END--");
     const PropositionalLabels& labels = declared_.labels;
     automaton_.letters =
-        declared_.atomsAreLetters ? lettersAsPropositions(labels, budget_) : lettersOf(labels, budget_);
+        declared_.atomsAreLetters ? atomsAsLetters(labels, budget_) : lettersOf(labels, budget_);
     std::string note = valuationNote(labels, automaton_.letters.alphabet);
     if (!note.empty()) automaton_.notes.push_back(std::move(note));
+    if (declared_.onlyLetters) keepOnlyLetters(declared_.onlyLetters->first, declared_.onlyLetters->second);
     return std::move(automaton_);
   }
 
  private:
+  void keepOnlyLetters(const HoaToken& header, const Alphabet& kept) {
+    const Alphabet& all = automaton_.letters.alphabet;
+    if (!std::ranges::all_of(kept.names(),
+                             [&](const std::string& name) { return all.find(name).has_value(); })) {
+      // Another tool has dropped `letters:` and kept this header, which means nothing without it.
+      if (!declared_.labels.namedValuations) return;
+      lexer_.fail(header, "these are not all among the letters " + all.listed());
+    }
+    if (keepOnly(automaton_.letters, kept)) return;
+    automaton_.notes.push_back("Edges on letters other than " + kept.listed() +
+                               " are left out, as 'only-letters:' asks.");
+  }
+
   void readState() {
     lexer_.take();
     const std::optional<std::uint32_t> stateLabel = readLabel();

@@ -36,27 +36,71 @@ void orderByNumber(MarkedAutomaton& automaton) {
     edge = {placeOf[edge.from], placeOf[edge.to], edge.label};
 }
 
+/// RABIT's comments start with %. One that starts with # may be an edge on the letter #.
+bool isBaComment(std::string_view line) {
+  return line.starts_with('%') ||
+         (line.starts_with('#') && !(trimmed(line.substr(1)).starts_with(',') && arrowIn(line)));
+}
+
+/// The next line that has something to read, or else an empty one.
+std::string_view takeBaLine(std::string_view& rest) {
+  while (!rest.empty()) {
+    const std::string_view line = trimmed(takeLine(rest));
+    if (!line.empty() && !isBaComment(line)) return line;
+  }
+  return {};
+}
+
+bool hasBaEdges(std::string_view text) {
+  while (!text.empty()) {
+    if (arrowIn(takeBaLine(text))) return true;
+  }
+  return false;
+}
+
 class BaReader {
  public:
-  explicit BaReader(std::string_view text) : text_(text), hasEdges_(arrowIn(text).has_value()) {}
+  explicit BaReader(std::string_view text) : text_(text), hasEdges_(hasBaEdges(text)) {}
 
   MarkedAutomaton read(Budget& budget) {
     for (std::string_view rest = text_; !rest.empty();) {
       budget.poll();
-      const std::string_view line = trimmed(takeLine(rest));
+      const std::string_view line = withoutRemark(takeBaLine(rest));
       if (const auto arrow = arrowIn(line)) {
         readEdge(line, *arrow);
-      } else if (!line.empty() && !line.starts_with('#')) {
+      } else if (!line.empty()) {
         readState(line);
       }
     }
     applyDefaults();
+    noteStrayStates();
+    automaton_.declaresLetters = false;
     setLettersByName(automaton_, letters_.names());
     orderByNumber(automaton_);
     return std::move(automaton_);
   }
 
  private:
+  /// A comment may also follow a state in square brackets.
+  static std::string_view withoutRemark(std::string_view line) {
+    const std::string_view before = trimmed(line.substr(0, line.find('%')));
+    return before.ends_with(']') ? before : line;
+  }
+
+  /// Such as `1` where the edges have `[1]`.
+  void noteStrayStates() {
+    std::vector<bool> isOnEdge(automaton_.states.size());
+    for (const MarkedAutomaton::Arc& edge : automaton_.edges) isOnEdge[edge.from] = isOnEdge[edge.to] = true;
+    for (std::size_t state = 0; hasEdges_ && state < isOnEdge.size(); ++state) {
+      if (isOnEdge[state]) continue;
+      automaton_.notes.push_back(
+          std::string(automaton_.states[state].initial ? "The initial" : "The accepting") + " state " +
+          inQuotes(states_.name(state)) +
+          " is on no edge. A name must be spelt as on the edges, brackets and all.");
+      return;
+    }
+  }
+
   void readEdge(std::string_view line, const Arrow& arrow) {
     const std::size_t comma = arrow.before.find(',', 1);
     if (comma == std::string_view::npos) failAt(text_, line, "expected an edge such as a,[0]->[1]");
@@ -120,8 +164,9 @@ class BaReader {
 
 bool looksLikeBa(std::string_view text) {
   bool onlyStates = true;
+  if (std::string_view rest = text; takeBaLine(rest).empty()) return false;
   for (std::string_view rest = text; !rest.empty();) {
-    const std::string_view line = trimmed(takeLine(rest));
+    const std::string_view line = takeBaLine(rest);
     const std::optional<Arrow> arrow = arrowIn(line);
     if (arrow && arrow->before.find(',') != std::string_view::npos) return true;
     onlyStates = onlyStates && (line.empty() || (line.starts_with('[') && line.ends_with(']')));

@@ -1,10 +1,30 @@
 #include "core/formats/import/goal_acceptance.hpp"
 
+#include <map>
+
 #include "core/base/text.hpp"
 #include "core/formats/limits.hpp"
 
 namespace sadic {
 namespace {
+
+/// GOAL takes several spellings of Büchi, and the short names of the automata.
+std::string conditionNamed(std::string_view written) {
+  std::string name = xmlKeyword(written);
+  for (const std::string_view spelling : {"buechi", "bchi"}) {
+    if (name.ends_with(spelling)) name.replace(name.size() - spelling.size(), spelling.size(), "buchi");
+  }
+  static const std::map<std::string_view, std::string_view> aliases{{"nbw", "buchi"},
+                                                                    {"ncw", "cobuchi"},
+                                                                    {"ngbw", "generalizedbuchi"},
+                                                                    {"nmw", "muller"},
+                                                                    {"nrw", "rabin"},
+                                                                    {"nsw", "streett"},
+                                                                    {"npw", "parity"},
+                                                                    {"generalisedbuchi", "generalizedbuchi"}};
+  const auto alias = aliases.find(name);
+  return alias != aliases.end() ? std::string(alias->second) : name;
+}
 
 class GoalConditionReader {
  public:
@@ -21,7 +41,7 @@ class GoalConditionReader {
 
  private:
   Circuit::Gate formulaOf(pugi::xml_node acc) {
-    const std::string type = xmlKeyword(acc.attribute("type").value());
+    const std::string type = conditionNamed(acc.attribute("type").value());
     if (type == "classic") automaton_.notes.emplace_back("The final states are read as Büchi states.");
     if (type == "buchi" || type == "classic") return condition_.inf(newSet(acc));
     if (type == "cobuchi") return condition_.fin(newSet(acc));
@@ -70,7 +90,22 @@ class GoalConditionReader {
       rest = set % 2 == 0 ? circuit().either(condition_.inf(set), rest)
                           : circuit().both(condition_.fin(set), rest);
     }
-    return rest;
+    return rejectingUnranked(rest);
+  }
+
+  /// A state in no set has priority −1.
+  Circuit::Gate rejectingUnranked(Circuit::Gate ranked) {
+    std::size_t unranked = 0;
+    for (std::vector<std::uint32_t>& sets : setsOfState_) {
+      if (!sets.empty()) continue;
+      sets.push_back(sets_);
+      ++unranked;
+    }
+    if (unranked == 0) return ranked;
+    automaton_.notes.push_back(
+        "No set has " + counted(unranked, "state") +
+        " of the file. As in GOAL, a run that meets such a state infinitely often rejects.");
+    return circuit().both(condition_.fin(sets_++), ranked);
   }
 
   /// State s is acceptance set s.

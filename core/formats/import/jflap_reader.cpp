@@ -168,7 +168,10 @@ MarkedAutomaton readJflap8(const XmlFile& file, Budget& budget) {
 }  // namespace
 
 MarkedAutomaton readJflap(const XmlFile& file, Budget& budget) {
-  return file.root().attribute("type") ? readJflap8(file, budget) : readJflap4To7(file, budget);
+  MarkedAutomaton automaton =
+      file.root().attribute("type") ? readJflap8(file, budget) : readJflap4To7(file, budget);
+  automaton.declaresLetters = false;
+  return automaton;
 }
 
 }  // namespace sadic

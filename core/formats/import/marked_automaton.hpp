@@ -38,6 +38,7 @@ struct MarkedAutomaton {
   Condition condition = buchiCondition();
   bool calledParity = false;     ///< Inf(0) is parity as well as Büchi.
   bool calledEdgeBased = false;  ///< Tells the form of an automaton without marks.
+  bool declaresLetters = true;
   std::vector<std::string> notes;
   std::vector<State> originals;  ///< Filled in by lowering, as in `Import`.
 };

@@ -2,10 +2,12 @@
 
 #include <algorithm>
 #include <bit>
+#include <utility>
 
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/formats/limits.hpp"
+#include "core/words/propositions.hpp"
 
 namespace sadic {
 namespace {
@@ -75,7 +77,7 @@ bool bitOfValuation(std::size_t valuation, std::size_t proposition) {
 bool exactlyOneIsTrue(const PropositionalLabels& labels, Budget& budget) {
   const std::size_t count = labels.propositions.size();
   if (count < 2) return false;
-  if (count <= fileLimits::freePropositions) {
+  if (count <= mostFreePropositions) {
     const auto others = [](std::size_t v, std::size_t p) {
       return !std::has_single_bit(v) && bitOfValuation(v, p);
     };
@@ -88,36 +90,55 @@ bool exactlyOneIsTrue(const PropositionalLabels& labels, Budget& budget) {
   return labelsFailOn(labels, count * count, noneOrTwo, budget);
 }
 
+Alphabet namedValuationsOf(const PropositionalLabels& labels, const Alphabet& names) {
+  if (labels.onlyCodeLetters) return names;
+  std::vector<Valuation> valuations(names.size());
+  for (std::size_t number = 0; number < names.size(); ++number) {
+    valuations[number] = valuationNumbered(number, labels.propositions.size());
+  }
+  return {names.names(), Propositions{labels.propositions, std::move(valuations)}};
+}
+
 }  // namespace
 
-LetterSets lettersAsPropositions(const PropositionalLabels& labels, Budget& budget) {
+LetterSets atomsAsLetters(const PropositionalLabels& labels, Budget& budget) {
   return satisfyingLetters(labels, Alphabet(labels.propositions), std::equal_to<>(), budget);
 }
 
 LetterSets lettersOf(const PropositionalLabels& labels, Budget& budget) {
-  if (labels.namedValuations)
-    return satisfyingLetters(labels, *labels.namedValuations, bitOfValuation, budget);
-  if (exactlyOneIsTrue(labels, budget)) return lettersAsPropositions(labels, budget);
-  if (labels.propositions.size() > fileLimits::freePropositions) {
-    throw InputError("each valuation of the " + counted(labels.propositions.size(), "proposition") +
-                     " would be a letter; the limit is " +
-                     counted(fileLimits::freePropositions, "proposition"));
+  if (labels.namedValuations) {
+    return satisfyingLetters(labels, namedValuationsOf(labels, *labels.namedValuations), bitOfValuation,
+                             budget);
   }
-  const std::size_t valuations = std::size_t{1} << labels.propositions.size();
-  return satisfyingLetters(labels, Alphabet::numbered(valuations), bitOfValuation, budget);
+  if (exactlyOneIsTrue(labels, budget)) {
+    return satisfyingLetters(labels, propositionsAsLetters(labels.propositions), std::equal_to<>(), budget);
+  }
+  if (labels.propositions.size() > mostFreePropositions) {
+    throw InputError("each valuation of the " + counted(labels.propositions.size(), "proposition") +
+                     " would be a letter; the limit is " + counted(mostFreePropositions, "proposition"));
+  }
+  return satisfyingLetters(labels, allValuations(labels.propositions), bitOfValuation, budget);
+}
+
+bool keepOnly(LetterSets& sets, const Alphabet& kept) {
+  const Alphabet all = std::exchange(sets.alphabet, sets.alphabet.only(kept));
+  bool isWhole = true;
+  for (std::vector<Letter>& letters : sets.ofLabel) {
+    std::vector<Letter> places;
+    for (const Letter letter : letters) {
+      if (const std::optional<Letter> place = kept.find(all.name(letter))) places.push_back(*place);
+    }
+    std::ranges::sort(places);
+    isWhole = isWhole && places.size() == letters.size();
+    letters = std::move(places);
+  }
+  return isWhole;
 }
 
 std::string valuationNote(const PropositionalLabels& labels, const Alphabet& alphabet) {
   const std::vector<std::string>& names = labels.propositions;
   if (labels.namedValuations || names.empty() || alphabet.names() == names) return {};
-  if (names.size() == 1)
-    return "The letter is 1 where " + inQuotes(names[0]) + " is true, and 0 where it is false.";
-  std::vector<std::string> weights;
-  weights.reserve(names.size());
-  for (const std::string& name : names) {
-    weights.push_back(std::to_string(std::size_t{1} << weights.size()) + " for " + inQuotes(name));
-  }
-  return "A letter is the sum, over the true propositions, of " + joined(weights, ", ") + ".";
+  return valuationKey(names);
 }
 
 }  // namespace sadic

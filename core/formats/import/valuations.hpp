@@ -12,6 +12,8 @@ namespace sadic {
 struct PropositionalLabels {
   std::vector<std::string> propositions;
   std::optional<Alphabet> namedValuations;  ///< Names valuations 0, 1, 2, … and drops the rest.
+  /// Whether the propositions only number named letters, and mean nothing themselves.
+  bool onlyCodeLetters = false;
   Circuit circuit;
   std::vector<Circuit::Gate> labels;
 };
@@ -25,8 +27,10 @@ struct LetterSets {
 /// two or more propositions, no names, and every valuation of a label has exactly one true, then the
 /// letters are the propositions.
 LetterSets lettersOf(const PropositionalLabels& labels, Budget& budget);
-/// Takes the propositions for letters, of which exactly one is true at a time.
-LetterSets lettersAsPropositions(const PropositionalLabels& labels, Budget& budget);
+/// Takes the atoms for plain letters, of which exactly one is true at a time.
+LetterSets atomsAsLetters(const PropositionalLabels& labels, Budget& budget);
+/// Keeps only the letters of `kept`, in that order. False if a label loses some.
+bool keepOnly(LetterSets& sets, const Alphabet& kept);
 
 /// Tells the user how valuations were numbered; empty if the letters have names of their own.
 std::string valuationNote(const PropositionalLabels& labels, const Alphabet& alphabet);

@@ -2,12 +2,13 @@
 
 #include <algorithm>
 #include <map>
+#include <utility>
 
 #include "core/base/error.hpp"
+#include "core/base/note.hpp"
 #include "core/base/text.hpp"
 #include "core/formats/limits.hpp"
 #include "core/formats/lines.hpp"
-#include "core/formats/substitutions/foreign_rules.hpp"
 
 namespace sadic {
 namespace {
@@ -22,6 +23,10 @@ struct Numeration {
 };
 
 Numeration numerationIn(std::string_view text, std::string_view line) {
+  if (const std::size_t first = line.starts_with('{') ? line.find('}') : line.find_first_of(" \t");
+      first < line.size() - 1) {
+    failAt(text, line, "this automaton has several inputs, but a word automaton must read one number");
+  }
   if (line == "msd_fib") return {.mostOnesInARow = 1};
   if (line == "msd_trib") return {.mostOnesInARow = 2};
   std::optional<std::uint32_t> base;
@@ -58,6 +63,8 @@ class OutputAutomaton {
       }
     }
     if (states.empty()) failAt(text, first, "this word automaton has no states");
+    // Walnut leaves out the state from which every output is 0.
+    states.push_back({{}, UINT32_MAX, 0, std::vector<std::string_view>(numeration.digits)});
   }
 
   struct OutputState {
@@ -69,8 +76,14 @@ class OutputAutomaton {
 
   std::uint32_t next(std::uint32_t state, std::uint32_t digit) const {
     const std::string_view target = states[state].targets[digit];
-    if (target.empty())
-      failAt(text_, states[state].line, "this state has no transition on " + std::to_string(digit));
+    if (target.empty()) {
+      if (!states[state].line.empty() && !std::exchange(notedDeadState_, true)) {
+        noteAt(states[state].line,
+               "This state has no transition on " + std::to_string(digit) +
+                   ". As in Walnut's automata without a dead state, the letter is then 0.");
+      }
+      return static_cast<std::uint32_t>(states.size() - 1);
+    }
     const auto found = places_.find(numberIn<std::uint32_t>(target).value_or(UINT32_MAX));
     if (found == places_.end()) failAt(text_, target, "there is no state " + inQuotes(target));
     return found->second;
@@ -80,10 +93,16 @@ class OutputAutomaton {
   std::vector<OutputState> states;
 
  private:
+  void noteAt(std::string_view part, std::string text) const {
+    leaveNote(
+        {std::move(text), placeIn(text_, static_cast<std::size_t>(part.data() - text_.data()), part.size())});
+  }
+
   void readState(std::string_view line) {
     std::string_view rest = line;
     const auto number = numberIn<std::int32_t>(takeToken(rest));
-    const auto output = numberIn<std::int32_t>(trimmed(rest));
+    rest = trimmed(rest);
+    const auto output = numberIn<std::int32_t>(rest.substr(rest.starts_with('+') ? 1 : 0));
     if (!number || *number < 0 || !output)
       failAt(text_, line, "expected a state and its output, as in '0 1'");
     if (!places_.emplace(*number, states.size()).second) failAt(text_, line, "this state is described twice");
@@ -96,7 +115,10 @@ class OutputAutomaton {
   void readTransition(std::string_view line, const Arrow& arrow) {
     if (states.empty()) failAt(text_, line, "expected a state and its output, as in '0 1'");
     const std::uint32_t digit = numberIn<std::uint32_t>(arrow.before).value_or(UINT32_MAX);
-    if (arrow.before != "*" && digit >= numeration.digits) {
+    if (digit != UINT32_MAX && digit >= numeration.digits) {
+      if (!std::exchange(notedSpareDigit_, true))
+        noteAt(line, "No number has this digit, so the transition is never taken.");
+    } else if (arrow.before != "*" && digit == UINT32_MAX) {
       failAt(text_, line,
              "expected a digit below " + std::to_string(numeration.digits) + " before the arrow");
     }
@@ -111,6 +133,8 @@ class OutputAutomaton {
 
   std::string_view text_;
   std::map<std::uint32_t, std::uint32_t> places_;
+  bool notedSpareDigit_ = false;
+  mutable bool notedDeadState_ = false;
 };
 
 /// What is known after some digits, the most significant first. Read from that end, it is the state and
@@ -135,6 +159,28 @@ std::optional<Knowledge> knowledgeAfter(const OutputAutomaton& automaton, const 
   if (static_cast<std::uint32_t>(ones) > automaton.numeration.mostOnesInARow) return std::nullopt;
   return Knowledge{static_cast<std::int32_t>(automaton.next(static_cast<std::uint32_t>(known[0]), digit)),
                    ones};
+}
+
+struct NamedRule {
+  std::string letter;
+  std::vector<std::string> image;
+};
+
+/// "0->01, 1->0", with blanks and quotes if some letter is longer than a digit.
+std::string rulesText(const std::vector<NamedRule>& rules) {
+  const auto isLong = [](const std::string& name) { return name.size() > 1; };
+  const bool spaced = std::ranges::any_of(rules, [&](const NamedRule& rule) {
+    return isLong(rule.letter) || std::ranges::any_of(rule.image, isLong);
+  });
+  std::vector<std::string> texts;
+  texts.reserve(rules.size());
+  for (NamedRule rule : rules) {
+    for (std::string& name : rule.image) {
+      if (isLong(name)) name = std::string("\"").append(name).append("\"");
+    }
+    texts.push_back(rule.letter + "->" + joined(rule.image, spaced ? " " : ""));
+  }
+  return joined(texts, ", ");
 }
 
 struct CobhamLetter {
@@ -172,7 +218,7 @@ std::vector<std::string> cobhamNames(const OutputAutomaton& automaton,
   bool keepsNumbers = !automaton.numeration.leastFirst && automaton.states[0].number == 0;
   for (std::size_t a = 0; keepsNumbers && a < letters.size(); ++a) {
     const auto state = static_cast<std::size_t>(letters[a].known[0]);
-    keepsNumbers = !taken[state];
+    keepsNumbers = !taken[state] && state + 1 < taken.size();
     taken[state] = true;
     names[a] = std::to_string(automaton.states[state].number);
   }
@@ -185,8 +231,9 @@ std::vector<std::string> cobhamNames(const OutputAutomaton& automaton,
 bool looksLikeWordAutomaton(std::string_view text) {
   text = trimmed(text);
   const std::string_view line = trimmed(takeLine(text));
-  const bool isDigitSet =
-      line.starts_with('{') && line.ends_with('}') && line.find(':') == std::string_view::npos;
+  const bool isDigitSet = line.size() > 2 && line.starts_with('{') && line.find('}') != line.npos &&
+                          line.find_first_not_of("0123456789+-, ", 1) == line.find('}') &&
+                          line.find_first_of(":=") == line.npos;
   return !arrowIn(line) && (isDigitSet || line.starts_with("msd_") || line.starts_with("lsd_"));
 }
 

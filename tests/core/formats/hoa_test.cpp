@@ -1,3 +1,4 @@
+#include "core/words/propositions.hpp"
 #include "tests/core/formats/reading.hpp"
 
 namespace sadic::test {
@@ -25,6 +26,7 @@ TEST(Hoa, KeepsNumbersNamesAndMarksAndJoinsParallelEdges) {
   const Diagram diagram = diagramIn(hoa(R"(name: "a \"b\"" AP: 1 "p" Acceptance: 1 Inf(0) Start: 2)",
                                         R"(State: 2 "two" {0} [0] 0 [!0] 0 State: 0 [0] 2)"));
   const Diagram expected{.title = "a \"b\"",
+                         .alphabet = allValuations({"p"}),
                          .states = {{.initial = true}, {}, {.name = "two", .initial = true, .mark = 1}},
                          .edges = {{0, 2, {1}}, {2, 0, {0, 1}}}};
   EXPECT_EQ(diagram, expected);
@@ -130,7 +132,7 @@ TEST(Hoa, NamesPlaceAndCause) {
       {buchiHoa(R"(AP: 1 "a" letters: "x" "y" "z")", ""), "3 letters need more than 1 proposition"},
       {hoa("", ""), "no 'Acceptance:'"},
       {" \n", "empty"},
-      {"digraph { a -> b }", "line 1, column 1: this is not an automaton in a known format"}};
+      {"an automaton", "line 1, column 1: this is not an automaton in a known format"}};
   for (const auto& [text, message] : cases) EXPECT_TRUE(says(refusalOf(text), message));
 }
 

@@ -67,7 +67,8 @@ TEST(RoundTrip, Hoa) {
     const Diagram diagram = randomDiagram(random);
     const Import back = imported(writeHoa(diagram));
     ASSERT_EQ(back.diagram, diagram) << writeHoa(diagram) << writeHoa(back.diagram);
-    ASSERT_TRUE(back.notes.empty());
+    const bool neverStarts = !diagram.states.empty() && automatonOf(diagram).initial().empty();
+    ASSERT_EQ(back.notes.size(), neverStarts ? 1U : 0U);
   }
 }
 

@@ -58,11 +58,10 @@ TEST(SubstitutionFile, NamesPlaceAndCause) {
   EXPECT_TRUE(says(refusalOfRules("WordMorphism: 0->10, 1->0, 10->1"), "one letter or several"));
   EXPECT_TRUE(says(refusalOfRules("WordMorphism: a->aaaa..."), "shortened"));
   EXPECT_TRUE(says(refusalOfRules("WordMorphism('a->aa') * t"), "nothing can follow"));
-  EXPECT_TRUE(
-      says(refusalOfRules("msd_2\n0 0\n0 -> 0\n"), "line 2, column 1: this state has no transition on 1"));
   EXPECT_TRUE(says(refusalOfRules("msd_2\n0 0\n0 -> 0\n1 -> 4"), "line 4, column 6: there is no state '4'"));
-  EXPECT_TRUE(says(refusalOfRules("msd_2\n0 0\n2 -> 0"), "a digit below 2"));
+  EXPECT_TRUE(says(refusalOfRules("msd_2\n0 0\nx -> 0"), "a digit below 2"));
   EXPECT_TRUE(says(refusalOfRules("msd_2 msd_2\n0 0"), "must read one number"));
+  EXPECT_TRUE(says(refusalOfRules("{-1,1} lsd_2\n0 0\n1 0 -> 0"), "must read one number"));
   EXPECT_TRUE(says(refusalOfRules("msd_pell\n0 0"), "'msd_pell' is not supported"));
 }
 
@@ -70,6 +69,11 @@ TEST(WordAutomaton, KeepsTheNumbersOfItsStates) {
   const SubstitutionFile file = readSubstitutionFile("{0, 1}\n0 1\n0 -> 0\n1 -> 5\n\n5 -1\n* -> 0\n");
   EXPECT_EQ(file.rules, "0->05, 5->00");
   EXPECT_EQ(file.pi, "0->1, 5->\"-1\"");
+}
+
+TEST(WordAutomaton, AMissingTransitionLeadsToZerosAndASpareDigitIsNeverRead) {
+  EXPECT_EQ(joined(automaticWord("msd_2\n0 5\n0 -> 0\n1 -> 1\n1 +1\n0 -> 1\n2 -> 0\n", 9), ""), "511010001");
+  EXPECT_EQ(joined(automaticWord("lsd_2\n0 5\n0 -> 0\n1 -> 1\n1 1\n", 9), ""), "511010001");
 }
 
 /// The digits of n, the most significant first.

@@ -92,6 +92,49 @@ class FileActionsTest : public QObject {
     QCOMPARE(std::exchange(answers_, {}), QStringList());
   }
 
+  void asksBeforeOverwritingWhatAnotherWindowSaved() {
+    const QString path = folder_->filePath("shared.sadic");
+    QVERIFY(window_->files().saveTo(path));
+    {
+      MainWindow other;
+      other.files().open(path);
+      QVERIFY(test::settle());
+      other.session().editWords({.slope = "pi-3"}, "change the slope");
+      QVERIFY(other.files().save());
+      QCOMPARE(questions_, QStringList());
+    }
+    chooseSlope("e-2");
+    answers_ = {"Cancel"};
+    QVERIFY(!window_->files().save());
+    QVERIFY(questions_.last().contains("has changed on the disk"));
+    QCOMPARE(slopeSavedIn(path), "pi-3");
+    answers_ = {"Overwrite"};
+    QVERIFY(window_->files().save());
+    QCOMPARE(slopeSavedIn(path), "e-2");
+
+    chooseSlope("3/8");
+    QVERIFY(window_->files().save());
+    QCOMPARE(questions_.size(), 2);
+    fileWith("shared.sadic", writeDocument({.words = {.slope = "1/7"}}));
+    answers_ = {"Save as…", folder_->filePath("mine")};
+    QVERIFY(window_->files().save());
+    QCOMPARE(slopeSavedIn(path), "1/7");
+    QCOMPARE(slopeSavedIn(folder_->filePath("mine.sadic")), "3/8");
+  }
+
+  void offersACopyWhoseLockIsEmptyOrFromAnotherMachine() {
+    QDir().mkpath(recoveryFolder().path());
+    for (const auto& [name, lock] :
+         {std::pair("empty.sadic", ""), {"foreign.sadic", "1\nsadic-explorer\nelsewhere\n"}}) {
+      const std::string copy = recoveryFolder().filePath(name).toStdString();
+      writeFile(copy, writeDocument({}));
+      writeFile(copy + ".lock", lock);
+    }
+    const std::vector<RecoveryStore::Orphan> orphans = RecoveryStore::orphans();
+    QCOMPARE(orphans.size(), 2U);
+    QVERIFY(RecoveryStore::orphans().empty());  // Their locks are now alive.
+  }
+
   void savesAndOpensTheWholeDocument() {
     QVERIFY(!window_->isWindowModified());
     chooseSlope("e-2");

@@ -1,0 +1,58 @@
+#include "core/base/system.hpp"
+
+#include <fcntl.h>
+#include <sys/resource.h>
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdlib>
+#include <filesystem>
+#include <fstream>
+
+#ifdef __linux__
+#include <sys/mman.h>
+#include <sys/prctl.h>
+#endif
+
+namespace sadic {
+
+std::size_t residentBytes() {
+  std::size_t total = 0;
+  std::size_t resident = 0;
+  if (std::ifstream pages("/proc/self/statm"); pages >> total >> resident) {
+    return resident * static_cast<std::size_t>(sysconf(_SC_PAGESIZE));
+  }
+#ifdef __APPLE__
+  constexpr std::size_t unit = 1;
+#else
+  constexpr std::size_t unit = 1024;
+#endif
+  rusage usage{};
+  return getrusage(RUSAGE_SELF, &usage) == 0 ? unit * static_cast<std::size_t>(usage.ru_maxrss) : 0;
+}
+
+std::string programFolder() {
+  std::error_code ignored;
+  return std::filesystem::read_symlink("/proc/self/exe", ignored).parent_path();
+}
+
+int openNamelessFile() {
+#ifdef __linux__
+  if (const int inMemory = memfd_create("sadic", MFD_CLOEXEC); inMemory >= 0) return inMemory;
+#endif
+  std::error_code ignored;
+  std::string path = std::filesystem::temp_directory_path(ignored) / "sadic-XXXXXX";
+  const int descriptor = mkstemp(path.data());
+  if (descriptor < 0) return -1;
+  unlink(path.c_str());
+  fcntl(descriptor, F_SETFD, FD_CLOEXEC);
+  return descriptor;
+}
+
+void endWithParent() {
+#ifdef __linux__
+  prctl(PR_SET_PDEATHSIG, SIGKILL);
+#endif
+}
+
+}  // namespace sadic
