@@ -134,11 +134,7 @@ QuestionLine::QuestionLine(Workspace& workspace, PanelLayout& panels)
     titled_.reset();
     showAutomaton();
   });
-  connect(&session_.answer(), &JobBase::changed, this, [this] {
-    const std::optional<Failure>& failure = session_.answer().failure();
-    const bool isBlamed = failure && failure->place.source == mainTextOf(session_.words()).source;
-    underline(*word_, isBlamed ? std::optional(failure->place) : std::nullopt);
-  });
+  connect(&session_.answer(), &JobBase::changed, this, &QuestionLine::showMistake);
   showWorkspace();
 }
 
@@ -194,11 +190,20 @@ void QuestionLine::showAutomaton() {
   automaton_->setText(name.isEmpty() ? tr("the automaton A") : tr("A: %1").arg(name).replace('&', "&&"));
 }
 
+void QuestionLine::showMistake() {
+  const std::optional<Failure>& failure = session_.answer().failure();
+  // The answer also fails over letters that A lacks, which is no mistake where A plays no part.
+  const bool isBlamed =
+      panels_.workspace().asksOfA && failure && failure->place.source == mainTextOf(session_.words()).source;
+  underline(*word_, isBlamed ? std::optional(failure->place) : std::nullopt);
+}
+
 void QuestionLine::showWorkspace() {
   const bool asksOfA = panels_.workspace().asksOfA;
   opening_->setText(asksOfA ? tr("Does") : tr("Let w be"));
   for (QWidget* part : QWidgetList{automaton_, verb_, mark_}) part->setVisible(asksOfA);
   details_->setChecked(panels_.showsDetails());
+  showMistake();
 }
 
 }  // namespace sadic

@@ -28,6 +28,7 @@ class QuestionLine : public QWidget {
   void addAutomatonMenu(Workspace& workspace);
   void showWord();
   void showAutomaton();
+  void showMistake();
   void showWorkspace();
 
   Session& session_;

@@ -145,11 +145,12 @@ class SetPanelsTest : public QObject {
     QCOMPARE(find<QLabel>("substitutionProperties")->text(), "It is not primitive, not growing.");
     click("addSubstitution");
     QCOMPARE(session().words().set, "f: 0->01, 1->0\nc: 0->0010, 1->1");
-    QCOMPARE(find<QComboBox>("readyMadeSets")->currentIndex(), -1);
+    QCOMPARE(find<QComboBox>("readyMadeSets")->currentText(), "Your own set");
     find<QListWidget>("substitutionList")->setCurrentRow(0);
     click("removeSubstitution");
     QCOMPARE(session().words().sequence, "(c)");
     session().undoStack().undo();
+    QVERIFY(test::settle());
     QCOMPARE(find<QListWidget>("substitutionList")->item(0)->text(), "f: 0->01, 1->0");
   }
 

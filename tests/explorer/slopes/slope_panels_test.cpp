@@ -74,7 +74,7 @@ class SlopePanelsTest : public QObject {
     window_->resize(1366, 768);
     window_->show();
     session().reset({.automaton = diagramOf(test::never000())});
-    QVERIFY(test::settle());
+    QVERIFY(window_->showPanel("slope") && test::settle());
   }
 
   void cleanup() { window_.reset(); }
@@ -153,8 +153,7 @@ class SlopePanelsTest : public QObject {
     auto& chosen = *session().findChild<ChosenSlope*>();
     std::vector<double> shown;
     QObject listener;
-    connect(&chosen, &ChosenSlope::changed, &listener,
-            [&] { shown.push_back(chosen.word()->slope.get_d()); });
+    chosen.summary().onResult(&listener, [&](const auto& word) { shown.push_back(word->slope.get_d()); });
     // All of these come before the first summary can.
     for (int tenths = 2; tenths <= 7; ++tenths)
       emit map.picked({ratio(tenths, 10), ratio(10 * tenths + 1, 100)}, {0, Rational(1, 2)});

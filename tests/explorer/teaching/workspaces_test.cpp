@@ -100,6 +100,20 @@ class WorkspacesTest : public QObject {
     QVERIFY(window.child<QWidget>("digits").isVisible());
   }
 
+  void aTextWithTwoReadingsSaysWhichWasTakenAndOffersTheOther() {
+    test::ShownWindow window;
+    window.session().editWords({.slope = "SLOPE"}, "type");
+    QVERIFY(test::settle());
+    QVERIFY(window.child<QLabel>("note").isVisible());
+    const QString before = verdictIn(window);
+    window.child<QPushButton>("otherReading").click();
+    QVERIFY(test::settle());
+    QVERIFY(window.session().words().slope != "SLOPE");
+    QVERIFY(verdictIn(window) != before);
+    const auto* note = window.findChild<QLabel*>("note");
+    QVERIFY(note == nullptr || !note->isVisible());
+  }
+
   void theLayoutIsRemembered() {
     int width = 0;
     {

@@ -6,6 +6,7 @@
 #include <QToolButton>
 
 #include "app/explorer/main_window.hpp"
+#include "app/explorer/veil.hpp"
 #include "core/automata/logic/formula.hpp"
 #include "tests/qt_support/qt_test.hpp"
 #include "widgets/graph/graph_view.hpp"
@@ -85,7 +86,7 @@ class DerivedPanelTest : public QObject {
   void badInputGivesNoVerdictRatherThanAnOldOne() {
     choose({.slope = "1.7"});
     QCOMPARE(labelText("verdict"), "No verdict");
-    QVERIFY(panel_->path()->edges.empty());
+    QVERIFY(panel_->path() == nullptr);
   }
 
   void clickingAStateShowsItsAutomaton() {
@@ -126,32 +127,33 @@ class DerivedPanelTest : public QObject {
   }
 
   void aThirdLetterHidesTheSlopesAndOffersAWord() {
+    QVERIFY(window_->showPanel("slopes"));
     useFormula("G F 2", "0,1,2");
     QVERIFY(labelText("reason").startsWith("A slope needs"));
     QVERIFY(!labelText("reason").contains("--"));
-    const auto* cover = window_->findChild<QWidget*>("slopes")->findChild<QLabel*>("cover");
-    QVERIFY(cover->isVisible());
-    auto* offer = window_->findChild<QToolButton*>("chooseArnouxRauzy");
+    const auto* slopes = window_->findChild<QWidget*>("slopes");
+    QVERIFY(!slopes->isVisible());
+    auto* offer = window_->findChild<QLabel*>("reason")->parentWidget()->findChild<QAbstractButton*>("wayOn");
     QVERIFY(offer->isVisible());
     QTest::mouseClick(offer, Qt::LeftButton);
     QVERIFY(test::settle());
     QCOMPARE(labelText("verdict"), "✓ Accepted");
     QVERIFY(!offer->isVisible());
     useFormula("G F 1");
-    QVERIFY(!cover->isVisible());
+    QVERIFY(slopes->isVisible());
   }
 
-  void viewsOfTheSlopeAreDimmedWhileAnotherWordIsChosen() {
-    window_->showPanel("digits");
-    QVERIFY(test::settle());
+  void viewsOfTheSlopeAreNotShownForAWordWithoutOne() {
+    QVERIFY(window_->showPanel("digits") && test::settle());
     const auto* figure = window_->findChild<QWidget*>("digits")->findChild<FigureView*>();
-    QVERIFY(!figure->isStale());
-    choose({.kind = WordKind::Periodic});
-    QVERIFY(figure->isStale());
+    const auto isShown = [figure] { return figure->isVisible() && !isVeiled(figure); };
+    QVERIFY(isShown());
+    choose({.kind = WordKind::Periodic, .word = "(0011)"});
+    QVERIFY(!isShown());
     choose({.digits = "2,1,1"});
-    QVERIFY(figure->isStale());
-    choose({});
-    QVERIFY(!figure->isStale());
+    QVERIFY(!isShown());
+    choose({.kind = WordKind::Morphic, .sigma = "0->01, 1->0"});
+    QVERIFY(isShown());
   }
 
   void theReasonQuotesThePathThatIsLitInB() {

@@ -6,6 +6,7 @@
 
 #include "app/explorer/first_example.hpp"
 #include "app/explorer/panels/figure_export.hpp"
+#include "app/explorer/veil.hpp"
 #include "app/explorer/word/factors_panel.hpp"
 #include "app/explorer/word/precision_panel.hpp"
 #include "app/explorer/word/strip_panel.hpp"
@@ -80,7 +81,7 @@ class WordPanelsTest : public QObject {
     QCOMPARE(views.session.selection().statesOfA, std::vector<State>{2});
     QTest::keyClick(&views.strip, Qt::Key_Right);
     QCOMPARE(views.session.selection().statesOfA, std::vector<State>{0});
-    QCOMPARE(views.strip.accessibleDescription(), "Position 5: the letter 0, read in state ε.");
+    QCOMPARE(views.strip.accessibleDescription(), "Position 5: the letter 0, read in state q₀.");
     QVERIFY(views.press("stepBack"));
     QVERIFY(views.isAt(4));
   }
@@ -100,7 +101,7 @@ class WordPanelsTest : public QObject {
     QVERIFY(test::settle());
     QVERIFY(views.line.isHidden());
     QVERIFY(views.enter(views.stripPanel, "position", "10^100"));
-    QCOMPARE(views.strip.accessibleDescription(), "Position 10^100: the letter 1, read in state 0.");
+    QCOMPARE(views.strip.accessibleDescription(), "Position 10^100: the letter 1, read in state q₀.");
     QCOMPARE(views.session.selection().statesOfA, std::vector<State>{0});
     QVERIFY(views.press("stepForward"));
     QCOMPARE(views.session.selection().statesOfA, std::vector<State>{1});
@@ -139,7 +140,7 @@ class WordPanelsTest : public QObject {
     QVERIFY(test::settle());
     clickIn(views.strip, views.strip.letterRect(1));
     QCOMPARE(views.session.selection().statesOfA, (std::vector<State>{0, 1}));
-    QVERIFY(views.strip.accessibleDescription().endsWith("the accepting run is in 1."));
+    QVERIFY(views.strip.accessibleDescription().endsWith("the accepting run is in q₁."));
   }
 
   void linksTheSequenceToTheSelection() {
@@ -230,8 +231,8 @@ class WordPanelsTest : public QObject {
     WordViews views;
     QVERIFY(views.show(views.factors) && views.show(views.precision));
     QVERIFY(views.choose({.kind = WordKind::Morphic, .sigma = "0->1, 1->0"}));
-    QVERIFY(views.strip.page() == nullptr);
-    QCOMPARE(views.list.topLevelItemCount(), 0);
+    QVERIFY(isVeiled(&views.strip));
+    QVERIFY(isVeiled(&views.list));
     QCOMPARE(views.chart.rows().front().name, "No word");
   }
 
