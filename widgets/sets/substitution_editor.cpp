@@ -5,6 +5,7 @@
 #include <QLineEdit>
 #include <QListWidget>
 #include <QPushButton>
+#include <algorithm>
 #include <utility>
 
 #include "core/sentences/sequence_text.hpp"
@@ -15,17 +16,6 @@
 #include "widgets/sets/incidence_view.hpp"
 
 namespace sadic {
-namespace {
-
-QString nameInLine(const QString& line) { return line.section(':', 0, 0).trimmed(); }
-
-void checkSubstitutionName(const std::string& name) {
-  if (name.empty() || name.starts_with('#') || name.find_first_of(" \t()^,/\":") != std::string::npos) {
-    throw InputError("give it a name of one word, such as f", {"name"});
-  }
-}
-
-}  // namespace
 
 SubstitutionEditor::SubstitutionEditor(QWidget* parent)
     : QWidget(parent),
@@ -92,16 +82,15 @@ void SubstitutionEditor::arrange() {
 }
 
 void SubstitutionEditor::setSubstitutions(const QString& text, const Alphabet& alphabet) {
-  const QStringList lines = text.split('\n');
-  if (lines == lines_ && alphabet == alphabet_) return;
-  lines_ = lines;
+  if (text.toStdString() == text_ && alphabet == alphabet_) return;
+  text_ = text.toStdString();
+  lines_ = linesOfSet(text_);
   alphabet_ = alphabet;
   const QSignalBlocker blocker(list_);
   list_->clear();
-  for (const QString& line : lines) {
-    if (line.trimmed().isEmpty() || line.trimmed().startsWith('#')) continue;
-    list_->addItem(line.trimmed());
-    if (nameInLine(line) == name_->text().trimmed()) list_->setCurrentRow(list_->count() - 1);
+  for (const SetLine& line : lines_) {
+    list_->addItem(qt(line.name + ": " + line.rules));
+    if (line.name == typedLine().name) list_->setCurrentRow(list_->count() - 1);
   }
   list_->addItem(tr("+ New substitution"));
   if (list_->currentRow() < 0) list_->setCurrentRow(0);
@@ -111,37 +100,37 @@ void SubstitutionEditor::setSubstitutions(const QString& text, const Alphabet& a
 void SubstitutionEditor::load(int row) {
   if (row == list_->count() - 1) {
     int number = 1;
-    while (lineNamed("s" + QString::number(number)) >= 0) ++number;
+    while (hasLine("s" + std::to_string(number))) ++number;
     name_->setText("s" + QString::number(number));
     rules_->clear();
   } else if (row >= 0) {
-    const QString line = list_->item(row)->text();
-    name_->setText(nameInLine(line));
-    rules_->setText(line.section(':', 1).trimmed());
+    name_->setText(qt(lines_[row].name));
+    rules_->setText(qt(lines_[row].rules));
   }
   startPreview();
 }
 
-qsizetype SubstitutionEditor::lineNamed(const QString& name) const {
-  for (qsizetype i = 0; i < lines_.size(); ++i) {
-    if (!name.trimmed().isEmpty() && nameInLine(lines_[i]) == name.trimmed()) return i;
-  }
-  return -1;
+bool SubstitutionEditor::hasLine(const std::string& name) const {
+  return std::ranges::count(lines_, name, &SetLine::name) > 0;
+}
+
+SetLine SubstitutionEditor::typedLine() const {
+  return {name_->text().trimmed().toStdString(), rules_->text().simplified().toStdString()};
 }
 
 void SubstitutionEditor::startPreview() {
   commitWhenReady_ = false;
-  const bool isInSet = lineNamed(name_->text()) >= 0;
+  const bool isInSet = hasLine(typedLine().name);
   add_->setText(isInSet ? tr("Replace") : tr("Add to S"));
   remove_->setEnabled(isInSet && list_->count() > 2);
-  preview_.start([name = name_->text().trimmed().toStdString(), rules = rules_->text().toStdString(),
-                  alphabet = alphabet_](Budget& budget) {
-    const Substitution sigma =
-        readingFrom("rules", [&] { return parseSubstitution(rules, alphabet, alphabet); });
-    checkSubstitutionName(name);
-    budget.reserve(sigma.size() * sigma.size() * sizeof(std::size_t));
-    return Preview{alphabet, incidenceMatrix(sigma), propertiesOf(sigma, budget)};
-  });
+  preview_.start(
+      [line = typedLine(), rules = rules_->text().toStdString(), alphabet = alphabet_](Budget& budget) {
+        const Substitution sigma =
+            readingFrom("rules", [&] { return parseSubstitution(rules, alphabet, alphabet); });
+        withSetLine({}, line);  // Refuses a bad name.
+        budget.reserve(sigma.size() * sigma.size() * sizeof(std::size_t));
+        return Preview{alphabet, incidenceMatrix(sigma), propertiesOf(sigma, budget)};
+      });
 }
 
 void SubstitutionEditor::showPreview() {
@@ -161,21 +150,13 @@ void SubstitutionEditor::showPreview() {
 void SubstitutionEditor::commit() {
   commitWhenReady_ = preview_.isRunning();
   if (!preview_.current()) return;
-  QStringList lines = lines_;
-  const qsizetype at = lineNamed(name_->text());
-  const QString line = name_->text().trimmed() + ": " + rules_->text().simplified();
-  if (at < 0) {
-    lines.append(line);
-  } else {
-    lines[at] = line;
-  }
-  emit edited(lines.join('\n'), at < 0 ? tr("add a substitution") : tr("change a substitution"));
+  const SetLine line = typedLine();
+  emit edited(qt(withSetLine(text_, line)),
+              hasLine(line.name) ? tr("change a substitution") : tr("add a substitution"));
 }
 
 void SubstitutionEditor::removeNamed() {
-  QStringList lines = lines_;
-  lines.removeAt(lineNamed(name_->text()));
-  emit edited(lines.join('\n'), tr("remove a substitution"));
+  emit edited(qt(withoutSetLine(text_, typedLine().name)), tr("remove a substitution"));
 }
 
 }  // namespace sadic

@@ -3,6 +3,7 @@
 #include <QWidget>
 
 #include "core/deciding/sets/properties.hpp"
+#include "core/questions/set_lines.hpp"
 #include "widgets/common/job.hpp"
 
 class QLabel;
@@ -41,9 +42,11 @@ class SubstitutionEditor : public QWidget {
   void showPreview();
   void commit();
   void removeNamed();
-  qsizetype lineNamed(const QString& name) const;
+  bool hasLine(const std::string& name) const;
+  SetLine typedLine() const;
 
-  QStringList lines_;  ///< Comments included.
+  std::string text_;
+  std::vector<SetLine> lines_;  ///< Comments included.
   Alphabet alphabet_;
   QListWidget* list_;
   QLineEdit* name_;

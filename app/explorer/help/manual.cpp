@@ -11,10 +11,10 @@ namespace {
 
 QStringList pagesInReadingOrder() {
   const QStringList present = QDir(":/docs").entryList({"*.md"}, QDir::Files, QDir::Name);
-  QStringList pages{"tour.md",    "glossary.md",   "editor.md",     "logic.md",    "slopes.md",
-                    "answers.md", "triangle.md",   "words.md",      "sets.md",     "morphic.md",
-                    "algebra.md", "theorems.md",   "all-slopes.md", "teaching.md", "command-line.md",
-                    "formats.md", "mathematics.md"};
+  QStringList pages{"tour.md",         "glossary.md", "editor.md",     "logic.md",      "typing.md",
+                    "slopes.md",       "answers.md",  "triangle.md",   "words.md",      "sets.md",
+                    "morphic.md",      "algebra.md",  "theorems.md",   "all-slopes.md", "teaching.md",
+                    "command-line.md", "formats.md",  "mathematics.md"};
   pages.removeIf([&present](const QString& page) { return !present.contains(page); });
   pages += present;
   pages.removeDuplicates();

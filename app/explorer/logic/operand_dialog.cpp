@@ -153,14 +153,17 @@ void OperandDialog::restart() {
               path = fromFile() ? path_->text().toStdString() : "",
               formula = editor_->formula()](const AutomatonQuestion& ofA, Budget& budget) -> Result {
       const Automaton& first = ofA.automaton();
-      if (path.empty()) {
-        const Translation second = translationOf(formula, first.alphabet(), budget);
-        Result result{answerToQuestion(question, first, second.automaton, budget), {}};
-        for (const Note& note : second.notes) result.notes.push_back(note.text);
-        return result;
-      }
-      const Import file = readingFrom(path, [&] { return readAutomaton(readFile(path), budget); });
-      return {answerToQuestion(question, first, automatonOf(file.diagram), budget), file.notes};
+      const NoteCollector collector;
+      Result result = [&]() -> Result {
+        if (path.empty()) {
+          const Translation second = translationBeside(formula, first.alphabet(), budget);
+          return {answerToQuestion(question, first, second.automaton, budget), {}};
+        }
+        const Import file = readingFrom(path, [&] { return readAutomaton(readFile(path), budget); });
+        return {answerToQuestion(question, first, automatonOf(file.diagram), budget), file.notes};
+      }();
+      for (const Note& note : collector.notes()) result.notes.push_back(note.text);
+      return result;
     });
   }
   showState();
@@ -181,7 +184,8 @@ void OperandDialog::showState() {
   error_->showText(failure ? formulaMessage(*failure) : QString());
   answer_->setVisible(!failure);
   if (isBlank()) {
-    answer_->setText(tr("Give A′ over the letters %1.").arg(qt(session_.diagram().alphabet.listed())));
+    answer_->setText(tr("Give A′ as a formula or a file. A has the letters %1.")
+                         .arg(qt(session_.diagram().alphabet.listed())));
   } else if (result == nullptr) {
     answer_->setText(slow ? job_.progress() : tr("Stopped."));
   } else {

@@ -102,13 +102,13 @@ class WorkspacesTest : public QObject {
 
   void aTextWithTwoReadingsSaysWhichWasTakenAndOffersTheOther() {
     test::ShownWindow window;
-    window.session().editWords({.slope = "SLOPE"}, "type");
+    window.session().editWords({.slope = "1/8pi"}, "type");
     QVERIFY(test::settle());
     QVERIFY(window.child<QLabel>("note").isVisible());
     const QString before = verdictIn(window);
     window.child<QPushButton>("otherReading").click();
     QVERIFY(test::settle());
-    QVERIFY(window.session().words().slope != "SLOPE");
+    QVERIFY(window.session().words().slope != "1/8pi");
     QVERIFY(verdictIn(window) != before);
     const auto* note = window.findChild<QLabel*>("note");
     QVERIFY(note == nullptr || !note->isVisible());
