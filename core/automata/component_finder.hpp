@@ -5,6 +5,8 @@
 #include <span>
 #include <vector>
 
+#include "core/base/pacer.hpp"
+
 namespace sadic {
 
 /// Tarjan's algorithm without recursion. It keeps its memory between searches, for callers that make
@@ -26,7 +28,7 @@ class ComponentFinder {
   /// Calls `found` with the members of each unvisited component that `root` reaches, after all those that it
   /// leads to. `target(v, k)`, for k < `degree(v)`, is the end of the k-th edge from v, or `none`.
   template <class Degree, class Target, class Found>
-  void search(std::uint32_t root, Degree degree, Target target, Found found) {
+  void search(std::uint32_t root, Degree degree, Target target, Found found, Pacer* pacer = nullptr) {
     if (height_[root] != 0) return;
     std::uint32_t depth = 0;
     std::uint32_t stacked = 1;
@@ -40,10 +42,12 @@ class ComponentFinder {
           visit.low = std::min(visit.low, height);
           continue;
         }
+        if (pacer != nullptr) pacer->step();
         visits_[depth++] = visit;
         stack_[stacked++] = next;
         visit = {next, 0, height_[next] = stacked};
       }
+      if (pacer != nullptr) pacer->step();
       const std::uint32_t low = visit.low;
       if (low == height_[visit.vertex]) {
         const std::span<const std::uint32_t> members(stack_.data() + low - 1, stacked - low + 1);

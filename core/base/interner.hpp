@@ -26,39 +26,22 @@ inline std::uint64_t hashBytes(std::span<const std::byte> bytes) {
   return hash * 0xD6E8FEB86659FD93ULL;
 }
 
-/// Numbers distinct sequences 0, 1, 2, … in order of first appearance, and keeps them in one arena.
-template <class T = std::uint32_t>
-class Interner {
-  static_assert(std::has_unique_object_representations_v<T>);
-
+/// A hash table of numbers, whose keys are kept elsewhere.
+class HashIndex {
  public:
-  struct Entry {
-    std::uint32_t number;
-    bool isNew;
-  };
-
-  std::size_t size() const { return starts_.size() - 1; }
-
-  /// Valid until the next `intern`.
-  std::span<const T> operator[](std::size_t number) const {
-    return {items_.data() + starts_[number], starts_[number + 1] - starts_[number]};
-  }
-
-  /// `key` must not point into this interner.
-  Entry intern(std::span<const T> key) {
-    if (2 * size() >= slots_.size()) grow();
-    const auto hash = static_cast<std::uint32_t>(hashBytes(std::as_bytes(key)) >> 32);
+  /// The number with that hash for which `matches`, or else the new one that `add` returns.
+  template <class Matches, class Add>
+  std::uint32_t findOrAdd(std::uint64_t wideHash, Matches matches, Add add) {
+    if (3 * used_ >= 2 * slots_.size()) grow();
+    const auto hash = static_cast<std::uint32_t>(wideHash >> 32);
     const std::size_t mask = slots_.size() - 1;
     std::size_t at = hash & mask;
     for (; slots_[at].number != vacant; at = (at + 1) & mask) {
-      if (slots_[at].hash == hash && std::ranges::equal((*this)[slots_[at].number], key)) {
-        return {slots_[at].number, false};
-      }
+      if (slots_[at].hash == hash && matches(slots_[at].number)) return slots_[at].number;
     }
-    slots_[at] = {hash, static_cast<std::uint32_t>(size())};
-    items_.insert(items_.end(), key.begin(), key.end());
-    starts_.push_back(items_.size());
-    return {slots_[at].number, true};
+    slots_[at] = {hash, add()};
+    ++used_;
+    return slots_[at].number;
   }
 
  private:
@@ -80,9 +63,46 @@ class Interner {
     slots_ = std::move(larger);
   }
 
+  std::vector<Slot> slots_;
+  std::size_t used_ = 0;
+};
+
+/// Numbers distinct sequences 0, 1, 2, … in order of first appearance, and keeps them in one arena.
+template <class T = std::uint32_t>
+class Interner {
+  static_assert(std::has_unique_object_representations_v<T>);
+
+ public:
+  struct Entry {
+    std::uint32_t number;
+    bool isNew;
+  };
+
+  std::size_t size() const { return starts_.size() - 1; }
+
+  /// Valid until the next `intern`.
+  std::span<const T> operator[](std::size_t number) const {
+    return {items_.data() + starts_[number], starts_[number + 1] - starts_[number]};
+  }
+
+  /// `key` must not point into this interner.
+  Entry intern(std::span<const T> key) {
+    const auto next = static_cast<std::uint32_t>(size());
+    const std::uint32_t number = index_.findOrAdd(
+        hashBytes(std::as_bytes(key)),
+        [&](std::uint32_t known) { return std::ranges::equal((*this)[known], key); },
+        [&] {
+          items_.insert(items_.end(), key.begin(), key.end());
+          starts_.push_back(items_.size());
+          return next;
+        });
+    return {number, number == next};
+  }
+
+ private:
   std::vector<T> items_;
   std::vector<std::size_t> starts_{0};
-  std::vector<Slot> slots_;
+  HashIndex index_;
 };
 
 }  // namespace sadic

@@ -1,7 +1,5 @@
 #include "core/automata/operations/cycles.hpp"
 
-#include <algorithm>
-#include <array>
 #include <numeric>
 
 #include "core/automata/components.hpp"
@@ -15,69 +13,77 @@ TransitionSet CycleFinder::all() const {
   return set;
 }
 
-std::vector<TransitionSet> CycleFinder::cyclesIn(const TransitionSet& set, Budget& budget) {
+EdgeLists CycleFinder::graphOf(const TransitionSet& set, Budget& budget) {
   Pacer pacer(budget);
-  std::vector<std::size_t> starts;
-  for (std::size_t i = 0; i < set.size(); ++i) {
+  starts_.clear();
+  for (std::uint32_t i = 0; i < set.size(); ++i) {
     pacer.step();
     std::uint32_t& vertex = vertexOf_[transitions_[set[i]].source];
     if (vertex != noState) continue;
-    vertex = static_cast<std::uint32_t>(starts.size());
-    starts.push_back(i);
+    vertex = static_cast<std::uint32_t>(starts_.size());
+    starts_.push_back(i);
   }
-  starts.push_back(set.size());
+  edges_.clear();
+  edges_.reserve(set.size());
+  for (const std::uint32_t index : set) {
+    pacer.step();
+    edges_.push_back({vertexOf_[transitions_[index].target], transitions_[index].priority});
+  }
+  for (const std::uint32_t start : starts_) vertexOf_[transitions_[set[start]].source] = noState;
+  starts_.push_back(static_cast<std::uint32_t>(set.size()));
+  return {edges_.data(), starts_.data(), static_cast<State>(starts_.size() - 1)};
+}
+
+std::vector<TransitionSet> CycleFinder::cyclesIn(const TransitionSet& set, Budget& budget) {
+  const EdgeLists graph = graphOf(set, budget);
+  Pacer pacer(budget);
   const Components components = componentsOf(
-      starts.size() - 1, [&](std::uint32_t vertex) { return starts[vertex + 1] - starts[vertex]; },
-      [&](std::uint32_t vertex, std::size_t k) {
+      graph.size(), [&](State vertex) { return graph.degree(vertex); },
+      [&](State vertex, std::uint32_t k) {
         pacer.step();
-        return vertexOf_[transitions_[set[starts[vertex] + k]].target];
+        return graph.edge(graph.firstEdge(vertex) + k).target;
       });
 
   std::vector<TransitionSet> cycles;
   std::vector<std::uint32_t> cycleOf(components.count, noState);
-  for (const std::uint32_t index : set) {
-    pacer.step();
-    const std::uint32_t component = components.of[vertexOf_[transitions_[index].source]];
-    const std::uint32_t target = vertexOf_[transitions_[index].target];
-    if (target == noState || components.of[target] != component) continue;
-    if (cycleOf[component] == noState) {
-      cycleOf[component] = static_cast<std::uint32_t>(cycles.size());
-      cycles.emplace_back();
+  for (State vertex = 0; vertex < graph.size(); ++vertex) {
+    const std::uint32_t component = components.of[vertex];
+    for (std::uint32_t e = graph.firstEdge(vertex); e < graph.firstEdge(vertex + 1); ++e) {
+      pacer.step();
+      const State target = graph.edge(e).target;
+      if (target == noState || components.of[target] != component) continue;
+      if (cycleOf[component] == noState) {
+        cycleOf[component] = static_cast<std::uint32_t>(cycles.size());
+        cycles.emplace_back();
+      }
+      cycles[cycleOf[component]].push_back(set[e]);
     }
-    cycles[cycleOf[component]].push_back(index);
   }
-  for (const std::uint32_t index : set) vertexOf_[transitions_[index].source] = noState;
   return cycles;
 }
 
 CycleForest cycleForestOf(CycleFinder& finder, const TransitionSet& set, Budget& budget) {
-  const std::span<const Transition> transitions = finder.transitions();
-  CycleForest forest{{}, std::vector<std::uint32_t>(transitions.size(), CycleForest::none)};
-  std::vector<std::pair<TransitionSet, std::uint32_t>> pending;
-  const auto split = [&](const TransitionSet& part, std::uint32_t node) {
-    for (TransitionSet& cycle : finder.cyclesIn(part, budget)) pending.emplace_back(std::move(cycle), node);
-  };
-  split(set, CycleForest::none);
-  while (!pending.empty()) {
-    budget.poll();
-    TransitionSet cycle = std::move(pending.back().first);
-    std::uint32_t node = pending.back().second;
-    pending.pop_back();
-    std::array<std::int64_t, 2> topOfParity{-1, -1};
-    for (const std::uint32_t index : cycle) {
-      std::int64_t& top = topOfParity[transitions[index].priority % 2];
-      top = std::max<std::int64_t>(top, transitions[index].priority);
+  CycleForest forest{{}, std::vector<std::uint32_t>(finder.transitions().size(), CycleForest::none)};
+  const EdgeLists graph = finder.graphOf(set, budget);
+  CycleNesting<EdgeLists> nesting(budget);
+  Pacer pacer(budget);
+  std::vector<std::uint32_t> nodeOfPart;
+  nesting.forEachComponent(graph, [&](std::span<const State> members) {
+    nodeOfPart.clear();
+    for (const CyclePart& part : nesting.partsOf(members)) {
+      const std::uint32_t above =
+          part.parent == CyclePart::none ? CycleForest::none : nodeOfPart[part.parent];
+      const bool isNew = above == CycleForest::none || forest.nodes[above].accepting != isAccepting(part.top);
+      nodeOfPart.push_back(isNew ? static_cast<std::uint32_t>(forest.nodes.size()) : above);
+      if (isNew) forest.nodes.push_back({above, isAccepting(part.top)});
     }
-    const bool accepting = topOfParity[0] > topOfParity[1];
-    if (node == CycleForest::none || forest.nodes[node].accepting != accepting) {
-      forest.nodes.push_back({node, accepting});
-      node = static_cast<std::uint32_t>(forest.nodes.size() - 1);
-      for (const std::uint32_t index : cycle) forest.nodeOf[index] = node;
+    for (const State vertex : members) {
+      for (std::uint32_t e = graph.firstEdge(vertex); e < graph.firstEdge(vertex + 1); ++e) {
+        pacer.step();
+        if (nesting.partOf(e) != CyclePart::none) forest.nodeOf[set[e]] = nodeOfPart[nesting.partOf(e)];
+      }
     }
-    const std::int64_t ceiling = std::ranges::min(topOfParity);
-    std::erase_if(cycle, [&](std::uint32_t index) { return transitions[index].priority > ceiling; });
-    if (!cycle.empty()) split(cycle, node);
-  }
+  });
   return forest;
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "core/automata/automaton.hpp"
-#include "core/base/budget.hpp"
+#include "core/automata/cycle_nesting.hpp"
 
 namespace sadic {
 
@@ -20,14 +19,19 @@ class CycleFinder {
   TransitionSet all() const;
   /// The largest strongly connected subsets of `set`. Transitions on no cycle are in none of them.
   std::vector<TransitionSet> cyclesIn(const TransitionSet& set, Budget& budget);
+  /// `set` as a graph on its sources, whose edge e is `set[e]`. Valid until the next call of any member.
+  EdgeLists graphOf(const TransitionSet& set, Budget& budget);
 
  private:
   std::span<const Transition> transitions_;
   std::vector<std::uint32_t> vertexOf_;
+  std::vector<std::uint32_t> starts_;
+  std::vector<Matrix::Entry> edges_;
 };
 
 /// All that a parity condition says. The roots are the components, and the children of a node are its
-/// largest strongly connected subsets with the other verdict (Carton and Maceiras, 1999).
+/// largest strongly connected subsets with the other verdict: `CycleNesting`, with parts of one verdict
+/// joined.
 struct CycleForest {
   static constexpr std::uint32_t none = UINT32_MAX;
   struct Node {

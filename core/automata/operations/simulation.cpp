@@ -1,7 +1,6 @@
 #include "core/automata/operations/simulation.hpp"
 
 #include <algorithm>
-#include <bit>
 #include <deque>
 #include <tuple>
 
@@ -29,26 +28,22 @@ std::vector<std::vector<Transition>> arrivalsOf(const Automaton& automaton, Budg
 
 }  // namespace
 
-std::vector<Simulation::Bits> Simulation::answering(const Transition& move, const Arrivals& arrivals,
-                                                    std::size_t& steps) const {
-  std::vector<Bits> sources(width_);
-  for (std::size_t word = 0; word < width_; ++word) {
-    for (Bits rest = related_[move.target * width_ + word]; rest != 0; rest &= rest - 1) {
-      const std::size_t target = word * bitsInAWord + std::countr_zero(rest);
-      if (target >= arrivals.size()) break;
-      for (const Transition& answer : arrivals[target]) {
-        ++steps;
-        if (answer.letter < move.letter) continue;
-        if (answer.letter > move.letter || merit(answer.priority) < merit(move.priority)) break;
-        sources[answer.source / bitsInAWord] |= Bits{1} << answer.source % bitsInAWord;
-      }
+Bits Simulation::answering(const Transition& move, const Arrivals& arrivals, std::size_t& steps) const {
+  Bits sources(width_);
+  forEachBit(&related_[move.target * width_], width_, [&](State target) {
+    if (target >= arrivals.size()) return;
+    for (const Transition& answer : arrivals[target]) {
+      ++steps;
+      if (answer.letter < move.letter) continue;
+      if (answer.letter > move.letter || merit(answer.priority) < merit(move.priority)) break;
+      setBit(sources.data(), answer.source);
     }
-  }
+  });
   return sources;
 }
 
-bool Simulation::keepOnly(const std::vector<Bits>& candidates, State p) {
-  Bits lost = 0;
+bool Simulation::keepOnly(const Bits& candidates, State p) {
+  std::uint64_t lost = 0;
   for (std::size_t word = 0; word < width_; ++word) {
     lost |= related_[p * width_ + word] & ~candidates[word];
     related_[p * width_ + word] &= candidates[word];
@@ -63,7 +58,7 @@ std::optional<Simulation> Simulation::of(const Automaton& automaton, Budget& bud
   std::deque<State> changed(components.members.begin(), components.members.end());
   std::vector<bool> hasChanged(automaton.size(), true);
   Simulation simulation(automaton.size());
-  std::vector<Bits> candidates;
+  Bits candidates;
   for (std::size_t steps = 0; !changed.empty(); changed.pop_front()) {
     hasChanged[changed.front()] = false;
     const Transition* last = nullptr;

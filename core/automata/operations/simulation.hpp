@@ -3,6 +3,7 @@
 #include <optional>
 
 #include "core/automata/automaton.hpp"
+#include "core/base/bits.hpp"
 #include "core/base/budget.hpp"
 
 namespace sadic {
@@ -14,24 +15,19 @@ class Simulation {
   /// Nothing if the automaton is too large for this to take a fraction of a second.
   static std::optional<Simulation> of(const Automaton& automaton, Budget& budget);
 
-  bool simulates(State q, State p) const {
-    return (related_[p * width_ + q / bitsInAWord] >> q % bitsInAWord & 1) != 0;
-  }
+  bool simulates(State q, State p) const { return hasBit(&related_[p * width_], q); }
 
  private:
-  using Bits = std::uint64_t;
   using Arrivals = std::vector<std::vector<Transition>>;
-  static constexpr std::size_t bitsInAWord = 64;
 
-  explicit Simulation(std::size_t states)
-      : width_(states / bitsInAWord + 1), related_(states * width_, ~Bits{0}) {}
+  explicit Simulation(std::size_t states) : width_(widthFor(states)), related_(states * width_, UINT64_MAX) {}
   /// The states that have an answer to `move`.
-  std::vector<Bits> answering(const Transition& move, const Arrivals& arrivals, std::size_t& steps) const;
+  Bits answering(const Transition& move, const Arrivals& arrivals, std::size_t& steps) const;
   /// Only `candidates` can simulate p. Tells whether that is news.
-  bool keepOnly(const std::vector<Bits>& candidates, State p);
+  bool keepOnly(const Bits& candidates, State p);
 
   std::size_t width_;
-  std::vector<Bits> related_;  ///< For each state, a row of the states that may simulate it.
+  Bits related_;  ///< For each state, a row of the states that may simulate it.
 };
 
 /// Merges the states that simulate each other, and drops each transition that a sibling outdoes.

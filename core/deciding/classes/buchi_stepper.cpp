@@ -2,13 +2,11 @@
 #include <cstring>
 
 #include "core/automata/packed_matrix.hpp"
-#include "core/deciding/classes/state_bits.hpp"
+#include "core/base/bits.hpp"
 #include "core/deciding/classes/table_stepper.hpp"
 
 namespace sadic {
 namespace {
-
-using namespace state_bits;
 
 template <class T>
 void appendAsWords(std::vector<std::uint32_t>& out, const T* items, std::size_t count) {
@@ -24,7 +22,7 @@ class BuchiStepper final : public TableStepper {
   BuchiStepper(const Automaton& buchi, std::size_t mostSubsets, Budget& budget)
       : automaton_(buchi), mostSubsets_(mostSubsets), budget_(budget), letters_(buchi.alphabet().size()) {}
 
-  TablePoint loadAutomaton() override {
+  Point loadAutomaton() override {
     budget_.reserve(4 * letters_ * automaton_.size() * widthFor(automaton_.size()) * sizeof(PackedEntries));
     resize(automaton_.size(), 3);
     for (const Transition& t : automaton_.transitions()) {
@@ -45,9 +43,9 @@ class BuchiStepper final : public TableStepper {
                 table.subspan(2 + matrixWords).size_bytes());
   }
 
-  TablePoint move(TablePoint point, Letter letter) override {
+  Point move(Point point, Letter letter) override {
     if (point <= acceptingPoint) return point;
-    const auto moved = static_cast<TablePoint>(sets_.size() / width_);
+    const auto moved = static_cast<Point>(sets_.size() / width_);
     sets_.resize(sets_.size() + width_);
     forEachBit(setOf(point), width_, [&](State state) {
       for (std::size_t w = 0; w < width_; ++w) setOf(moved)[w] |= current_[rowAt(letter, state) + w].reached;
@@ -55,8 +53,7 @@ class BuchiStepper final : public TableStepper {
     return moved;
   }
 
-  void emitTable(std::optional<Letter> i, std::span<TablePoint> points,
-                 std::vector<std::uint32_t>& out) override {
+  void emitTable(std::optional<Letter> i, std::span<Point> points, std::vector<std::uint32_t>& out) override {
     compose(i);
     keepReachable(points);
     closeOverPaths();
@@ -69,7 +66,7 @@ class BuchiStepper final : public TableStepper {
 
  private:
   std::size_t rowAt(Letter letter, State state) const { return (letter * states_ + state) * width_; }
-  std::uint64_t* setOf(TablePoint point) { return &sets_[point * width_]; }
+  std::uint64_t* setOf(Point point) { return &sets_[point * width_]; }
 
   void resize(std::size_t states, std::size_t points) {
     states_ = states;
@@ -96,14 +93,14 @@ class BuchiStepper final : public TableStepper {
   }
 
   /// Narrows `kept_` to what the points reach through it.
-  void keepReachable(std::span<const TablePoint> points) {
+  void keepReachable(std::span<const Point> points) {
     seen_.assign(width_, 0);
     members_.clear();
     const auto meet = [&](std::uint64_t bits, std::size_t w) {
       forEachBit(bits & kept_[w] & ~seen_[w], w, [&](State state) { members_.push_back(state); });
       seen_[w] |= bits & kept_[w];
     };
-    for (const TablePoint point : points) {
+    for (const Point point : points) {
       for (std::size_t w = 0; w < width_; ++w) meet(setOf(point)[w], w);
     }
     for (std::size_t next = 0; next < members_.size();) {
@@ -159,9 +156,7 @@ class BuchiStepper final : public TableStepper {
   }
 
   bool meets(const std::uint64_t* bits, const Bits& other) const {
-    std::uint64_t common = 0;
-    for (std::size_t w = 0; w < width_; ++w) common |= bits[w] & other[w];
-    return common != 0;
+    return haveCommonBit(bits, other.data(), width_);
   }
 
   /// The greatest set in which each state has, for each letter, an accepting edge into the set.
@@ -176,7 +171,7 @@ class BuchiStepper final : public TableStepper {
           for (std::size_t w = 0; w < width_; ++w)
             staying |= composed_[rowAt(a, state) + w].accepting & universal_[w];
           if (staying != 0) continue;
-          universal_[state / 64] &= ~(std::uint64_t{1} << state % 64);
+          clearBit(universal_.data(), state);
           shrunk = true;
         }
       });
@@ -209,15 +204,13 @@ class BuchiStepper final : public TableStepper {
 
   bool containsKnownSubset(const Bits& states) const {
     for (std::size_t at = 0; at < subsets_.size(); at += width_) {
-      std::uint64_t outside = 0;
-      for (std::size_t w = 0; w < width_; ++w) outside |= subsets_[at + w] & ~states[w];
-      if (outside == 0) return true;
+      if (hasAllBits(states.data(), &subsets_[at], width_)) return true;
     }
     return false;
   }
 
-  void settlePoints(std::span<TablePoint> points) {
-    for (TablePoint& point : points) {
+  void settlePoints(std::span<Point> points) {
+    for (Point& point : points) {
       if (point <= acceptingPoint) continue;
       if (!meets(setOf(point), kept_)) {
         point = rejectingPoint;
@@ -250,7 +243,7 @@ class BuchiStepper final : public TableStepper {
     });
   }
 
-  void writeTable(std::span<TablePoint> points, std::vector<std::uint32_t>& out) {
+  void writeTable(std::span<Point> points, std::vector<std::uint32_t>& out) {
     numberStates();
     const std::size_t size = members_.size();
     const std::size_t width = widthFor(size);
@@ -279,8 +272,7 @@ class BuchiStepper final : public TableStepper {
   }
 
   /// Writes the distinct sets in increasing order, and returns their number.
-  std::uint32_t writePoints(std::span<TablePoint> points, std::size_t width,
-                            std::vector<std::uint32_t>& out) {
+  std::uint32_t writePoints(std::span<Point> points, std::size_t width, std::vector<std::uint32_t>& out) {
     subsets_.assign(points.size() * width, 0);
     order_.clear();
     for (std::uint32_t p = 0; p < points.size(); ++p) {

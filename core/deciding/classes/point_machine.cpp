@@ -20,6 +20,7 @@ class BottomUpQuotient {
         quotient_(degree_),
         classes_(machine.size(), noState),
         row_(degree_) {
+    quotient_.targets.reserve(machine.targets.size());
     ComponentFinder finder;
     finder.reset(explored_.size());
     for (const State sink : {rejectingPoint, acceptingPoint}) finder.skip(classes_[sink] = sink);
@@ -65,24 +66,30 @@ class BottomUpQuotient {
     }
   }
 
-  /// `row_` has `noState` for the state's loops. It equals one of its own successors, or a state with that
-  /// row.
+  /// `row_` has `noState` for the point's loops. The point may equal its newest successor. Otherwise it is
+  /// usually made just after that successor, and needs no hashing to be found there.
   State classOfRow() {
     State newest = 0;
     for (const State target : row_) newest = std::max(newest, target == noState ? 0 : target);
-    const auto actsLikeNewest = [&](Letter s) {
-      return quotient_.targets[newest * degree_ + s] == (row_[s] == noState ? newest : row_[s]);
-    };
-    Letter agreeing = 0;
-    while (agreeing < degree_ && actsLikeNewest(agreeing)) ++agreeing;
-    if (agreeing == degree_) return newest;
+    if (hasRow(newest)) return newest;
+    if ((newest + 1) * degree_ == quotient_.targets.size()) return appendRow();
+    if (hasRow(newest + 1)) return newest + 1;
     const auto [number, isNew] = rows_.intern(row_);
-    if (isNew) {
-      classOfRow_.push_back(static_cast<State>(quotient_.size()));
-      for (const State target : row_)
-        quotient_.targets.push_back(target == noState ? classOfRow_.back() : target);
-    }
+    if (isNew) classOfRow_.push_back(appendRow());
     return classOfRow_[number];
+  }
+
+  bool hasRow(State known) const {
+    for (Letter s = 0; s < degree_; ++s) {
+      if (quotient_.next(known, s) != (row_[s] == noState ? known : row_[s])) return false;
+    }
+    return true;
+  }
+
+  State appendRow() {
+    const auto added = static_cast<State>(quotient_.size());
+    for (const State target : row_) quotient_.targets.push_back(target == noState ? added : target);
+    return added;
   }
 
   const PointMachine& explored_;

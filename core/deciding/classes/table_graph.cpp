@@ -1,11 +1,10 @@
 #include "core/deciding/classes/table_graph.hpp"
 
-#include <condition_variable>
 #include <mutex>
 #include <numeric>
-#include <thread>
 
 #include "core/base/interner.hpp"
+#include "core/base/work_sharing.hpp"
 
 namespace sadic {
 namespace {
@@ -46,7 +45,7 @@ class TableWorker {
 
   /// Returns the places of A's initial state.
   Words32 start() {
-    const TablePoint initial = stepper_->loadAutomaton();
+    const Point initial = stepper_->loadAutomaton();
     points_.clear();
     for (Letter a = 0; a < letters_; ++a) points_.push_back(stepper_->move(initial, a));
     std::ranges::fill(rightStarts_, letters_);
@@ -55,6 +54,8 @@ class TableWorker {
   }
 
   void expand(std::span<const std::uint32_t> key) {
+    keys.clear();
+    renamings.clear();
     const std::span<const std::uint32_t> lengths = key.last(letters_ + 1);
     std::size_t at = lengths.back();
     stepper_->load(key.first(at));
@@ -70,14 +71,14 @@ class TableWorker {
  private:
   void movePoints(Letter i) {
     points_.clear();
-    for (const TablePoint point : lists_[i]) {
+    for (const Point point : lists_[i]) {
       for (Letter a = 0; a < letters_; ++a)
         points_.push_back(stepper_->move(a == i ? point : stepper_->move(point, a), i));
     }
     for (Letter a = 0; a < letters_; ++a) {
       rightStarts_[a] = points_.size();
       if (!hasRight_) continue;
-      for (const TablePoint point : lists_[a]) points_.push_back(a == i ? point : stepper_->move(point, i));
+      for (const Point point : lists_[a]) points_.push_back(a == i ? point : stepper_->move(point, i));
     }
     rightStarts_.back() = points_.size();
   }
@@ -93,22 +94,22 @@ class TableWorker {
     Words32& key = keys.words;
     stepper_->emitTable(i, points_, key);
     const std::size_t tableLength = key.size() - keys.starts.back();
-    const TablePoint largest =
+    const Point largest =
         points_.empty() ? acceptingPoint : std::max(acceptingPoint, std::ranges::max(points_));
     listLengths_.clear();
     std::uint32_t nextPlace = 2;
     for (Letter a = 0; a < letters_; ++a) {
       places_.assign(largest + 1, 0);
-      forPointsAfter(a, [&](TablePoint point) { places_[point] = 1; });
+      forPointsAfter(a, [&](Point point) { places_[point] = 1; });
       places_[rejectingPoint] = rejectingPoint;
       places_[acceptingPoint] = acceptingPoint;
       const std::uint32_t firstPlace = nextPlace;
-      for (TablePoint point = 2; point <= largest; ++point) {
+      for (Point point = 2; point <= largest; ++point) {
         if (places_[point] == 0) continue;
         places_[point] = nextPlace++;
         key.push_back(point);
       }
-      forPointsAfter(a, [&](TablePoint& point) { point = places_[point]; });
+      forPointsAfter(a, [&](Point& point) { point = places_[point]; });
       listLengths_.push_back(nextPlace - firstPlace);
     }
     key.insert(key.end(), listLengths_.begin(), listLengths_.end());
@@ -119,14 +120,14 @@ class TableWorker {
   std::unique_ptr<TableStepper> stepper_;
   std::size_t letters_;
   bool hasRight_;
-  std::vector<std::span<const TablePoint>> lists_;
+  std::vector<std::span<const Point>> lists_;
   Words32 points_;  ///< Those for L_i, then from `rightStarts_[a]` those of list a for R_i.
   Words32 rightStarts_;
   Words32 places_;
   Words32 listLengths_;
 };
 
-/// The tables found so far, which workers take and give back in batches.
+/// The tables found so far, which all workers share.
 class TableSearch {
  public:
   TableSearch(const StepperFactory& makeStepper, std::size_t letters, bool hasRight, Budget& budget)
@@ -137,68 +138,30 @@ class TableSearch {
         machine_(hasRight ? 2 * letters : letters) {}
 
   PointMachine run() && {
-    TableWorker worker(makeStepper_(), letters_, hasRight_);
-    machine_.initial = worker.start();
-    enter(worker.keys[0]);
-    constexpr std::size_t tablesWorthAThread = 64;
-    while (tables_.size() - taken_ < tablesWorthAThread && workOnce(worker)) {
-    }
-    {
-      std::vector<std::jthread> helpers;
-      for (unsigned n = 1; n < budget_.threads() && taken_ < tables_.size(); ++n) helpers.emplace_back();
-      try {
-        for (std::jthread& helper : helpers) helper = std::jthread([this] { workToTheEnd(nullptr); });
-      } catch (const std::system_error&) {
-        budget_.poll();  // Fewer threads do the same work.
-      }
-      workToTheEnd(&worker);
-    }
-    if (failure_) std::rethrow_exception(failure_);
+    TableWorker first(makeStepper_(), letters_, hasRight_);
+    machine_.initial = first.start();
+    Words32 tasks;
+    enter(first.keys[0], tasks);
+    const auto makeWorker = [this]() -> Worker {
+      return [this, worker = std::make_shared<TableWorker>(makeStepper_(), letters_, hasRight_)](
+                 std::uint32_t table, Words32& pending) { expand(table, *worker, pending); };
+    };
+    shareWork(std::move(tasks), makeWorker, budget_);
     return std::move(machine_);
   }
 
  private:
-  void workToTheEnd(TableWorker* given) {
-    try {
-      std::optional<TableWorker> own;
-      TableWorker& worker = given != nullptr ? *given : own.emplace(makeStepper_(), letters_, hasRight_);
-      while (workOnce(worker)) {
-      }
-    } catch (...) {
-      const std::scoped_lock lock(mutex_);
-      if (!failure_) failure_ = std::current_exception();
-      changed_.notify_all();
-    }
-  }
-
-  bool workOnce(TableWorker& worker) {
-    constexpr std::size_t wordsInABatch = 16'384;
-    Packets batch;
+  void expand(std::uint32_t table, TableWorker& worker, Words32& pending) {
     std::unique_lock lock(mutex_);
-    changed_.wait(lock, [this] { return failure_ || taken_ < tables_.size() || busy_ == 0; });
-    if (failure_ || taken_ == tables_.size()) return false;
-    const std::size_t first = taken_;
-    const std::size_t half = first + (tables_.size() - first + 1) / 2;
-    for (; taken_ < half && batch.words.size() < wordsInABatch; ++taken_) {
-      batch.words.insert(batch.words.end(), tables_[taken_].begin(), tables_[taken_].end());
-      batch.close();
-    }
-    ++busy_;
+    const Words32 key(tables_[table].begin(), tables_[table].end());
     lock.unlock();
-
-    worker.keys.clear();
-    worker.renamings.clear();
-    for (std::size_t i = 0; i < batch.size(); ++i) worker.expand(batch[i]);
-
+    worker.expand(key);
     lock.lock();
-    for (std::size_t e = 0; e < worker.keys.size(); ++e) {
-      link(firstNodes_[first + e / letters_], batch[e / letters_], e % letters_, enter(worker.keys[e]),
-           worker.renamings[e]);
+    for (Letter i = 0; i < letters_; ++i) {
+      const std::uint32_t firstTarget = enter(worker.keys[i], pending);
+      link(firstNodes_[table], key, i, firstTarget, worker.renamings[i]);
     }
     budget_.explored("states of B", machine_.size() / letters_);
-    --busy_;
-    changed_.notify_all();
-    return true;
   }
 
   std::span<const std::uint32_t> listLengthsIn(std::span<const std::uint32_t> key) const {
@@ -206,9 +169,10 @@ class TableSearch {
   }
 
   /// Returns the first node of the table's points.
-  std::uint32_t enter(std::span<const std::uint32_t> key) {
+  std::uint32_t enter(std::span<const std::uint32_t> key, Words32& pending) {
     const auto [table, isNew] = tables_.intern(key);
     if (isNew) {
+      pending.push_back(table);
       firstNodes_.push_back(machine_.size());
       const auto lengths = listLengthsIn(key);
       machine_.targets.resize(machine_.targets.size() +
@@ -239,13 +203,9 @@ class TableSearch {
   bool hasRight_;
   Budget& budget_;
   std::mutex mutex_;
-  std::condition_variable changed_;
   Interner<> tables_;
   PointMachine machine_;
   Words32 firstNodes_;
-  std::size_t taken_ = 0;
-  std::size_t busy_ = 0;
-  std::exception_ptr failure_;
 };
 
 }  // namespace

@@ -2,7 +2,7 @@
 
 #include <functional>
 
-#include "core/deciding/classes/point_machine.hpp"
+#include "core/deciding/classes/table_stepper.hpp"
 
 namespace sadic {
 

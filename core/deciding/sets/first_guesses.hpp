@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/deciding/sets/flat_table.hpp"
 #include "core/deciding/sets/guesses.hpp"
+#include "core/deciding/sets/table_store.hpp"
 
 namespace sadic {
 
@@ -13,10 +13,9 @@ struct FirstGuess {
 };
 
 /// Those whose K is empty: the word is one infinite congenial word.
-std::vector<FirstGuess> congenialFirstGuesses(const FlatTable& table, State root, Guesses& guesses);
+std::vector<FirstGuess> congenialFirstGuesses(const TableStore& tables, State root, Guesses& guesses);
 
 /// Those whose K is not empty, and could not be any smaller.
-std::vector<FirstGuess> boundedFirstGuesses(const FlatTable& table, State root, Guesses& guesses,
-                                            Budget& budget);
+std::vector<FirstGuess> boundedFirstGuesses(TableStore& tables, State root, Guesses& guesses, Budget& budget);
 
 }  // namespace sadic

@@ -1,12 +1,10 @@
 #pragma once
 
-#include "core/automata/automaton.hpp"
-#include "core/automata/matrix.hpp"
-#include "core/automata/verdict.hpp"
+#include "core/automata/cycle_nesting.hpp"
 
 namespace sadic {
 
-/// The table of an automaton A_h, laid out flat to be quick to build, compare and hash.
+/// The transitions of some states, laid out flat to be quick to build, compare and hash.
 struct FlatTable {
   using Entry = Matrix::Entry;
 
@@ -17,9 +15,22 @@ struct FlatTable {
   std::size_t size() const { return (starts.size() - 1) / letters; }
   std::span<const Entry> row(State state, Letter letter) const { return rows(state * letters + letter, 1); }
   std::span<const Entry> from(State state) const { return rows(state * letters, letters); }
-  /// A table is built row by row. Once it is simplified, each row is sorted by target.
+  EdgeLists graph() const { return {entries.data(), starts.data(), static_cast<State>(size()), letters}; }
+
+  /// A table is built row by row.
   void endRow() { starts.push_back(static_cast<std::uint32_t>(entries.size())); }
-  bool operator==(const FlatTable&) const = default;
+  /// Also sorts the row by target, and keeps the best entry for each.
+  void endRowWithBest() {
+    if (entries.size() > starts.back() + 1) keepBest(entries, starts.back());
+    endRow();
+  }
+  void clear() {
+    starts.resize(1);
+    entries.clear();
+  }
+
+  /// Sorts the entries from `first` on by target, and keeps the best for each.
+  static void keepBest(std::vector<Entry>& entries, std::size_t first = 0);
 
  private:
   std::span<const Entry> rows(std::uint32_t first, std::uint32_t count) const {
@@ -27,39 +38,27 @@ struct FlatTable {
   }
 };
 
-FlatTable flatTableOf(const Automaton& automaton);
+/// In a table that stands beside a larger one, its own states have this bit set as targets.
+inline constexpr State ownStateBit = State{1} << 31;
 
-/// Sorts the entries from `first` on by target, and keeps the best for each.
-void keepBest(std::vector<FlatTable::Entry>& entries, std::size_t first = 0);
+/// Merges the bisimilar states of such a table, and numbers the others in an order that depends on their
+/// behaviour alone. `bisimulationOf` is the refinement for one large automaton, but its order is arbitrary.
+/// This one sorts the states in each of Moore's rounds, which suits the millions of tiny tables of the
+/// benchmark `hundredSeeds`.
+class CanonicalQuotient {
+ public:
+  /// Replaces `table`, and returns what became of each state, until the next call.
+  std::span<const State> apply(FlatTable& table, Budget& budget);
 
-/// For each state, whether some word is accepted from it. Lowers the priorities on the way, as far as a
-/// run that passes through infinitely many tables can still be judged by them.
-std::vector<bool> lowerPriorities(FlatTable& table, Budget& budget);
+ private:
+  void appendRenamed(const FlatTable& table, State state);
+  bool precedes(State p, State q) const;
 
-struct SimplifiedTable {
-  FlatTable table;
-  std::vector<State> states;  ///< What became of each state; `noState` if it accepts nothing.
+  std::vector<State> classes_;
+  std::vector<State> refined_;
+  std::vector<State> order_;
+  std::vector<State> representatives_;
+  FlatTable renamed_;
 };
-
-/// Lowers priorities, drops states that accept nothing, merges bisimilar ones, and numbers the others in an
-/// order that depends on their behaviour alone. So does that of any part that no transition leaves.
-SimplifiedTable simplified(FlatTable table, Budget& budget);
-
-/// A set of letters of a small alphabet, one bit for each.
-using LetterMask = std::uint32_t;
-
-/// Each accepting run ends up in the letters of one of `accepting`, and each other run, if it does not get
-/// stuck, in those of one of `rejecting`. All letters are among the latter if a run can get stuck.
-struct Endings {
-  std::vector<LetterMask> accepting;
-  std::vector<LetterMask> rejecting;
-};
-Endings endingsOf(const FlatTable& table, Budget& budget);
-
-/// The table in which a word with a letter outside `kept` gets `verdict`. To accept it, a state is added.
-FlatTable keepingLetters(const FlatTable& table, LetterMask kept, Verdict verdict);
-
-/// The states that `root` reaches, in the same order.
-SimplifiedTable partFrom(const FlatTable& table, State root);
 
 }  // namespace sadic

@@ -1,6 +1,7 @@
 #include "core/deciding/sets/future_letters.hpp"
 
 #include "core/automata/emptiness.hpp"
+#include "core/base/bits.hpp"
 
 namespace sadic {
 namespace {
@@ -101,10 +102,10 @@ void FutureLetters::spread(const std::vector<Step>& steps, const std::vector<boo
   }
 }
 
-LetterMask FutureLetters::within(const std::vector<LetterMask>& endings,
-                                 std::optional<Guesses::Guess> guess) const {
+LetterMask FutureLetters::within(std::uint32_t endings, std::optional<Guesses::Guess> guess) const {
   LetterMask letters = 0;
-  for (const LetterMask ending : endings) letters |= letters_[guess ? node(*guess, ending) : ending];
+  forEachBit(endings, 0,
+             [&](LetterMask ending) { letters |= letters_[guess ? node(*guess, ending) : ending]; });
   return letters;
 }
 

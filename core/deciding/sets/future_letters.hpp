@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/deciding/sets/flat_table.hpp"
+#include "core/deciding/sets/component_pool.hpp"
 #include "core/deciding/sets/guesses.hpp"
 
 namespace sadic {
@@ -11,13 +11,13 @@ namespace sadic {
 class FutureLetters {
  public:
   /// Every set of letters is tried, so S has at most this many.
-  static constexpr std::size_t mostLetters = 5;
+  static constexpr std::size_t mostLetters = mostLettersOfEndings;
 
   FutureLetters(const SubstitutionSet& set, Guesses& guesses, Budget& budget);
 
   /// The letters of the words that follow the growing letter of `guess` and end up in one of `endings`.
   /// Without a guess, those of all such directed words.
-  LetterMask within(const std::vector<LetterMask>& endings, std::optional<Guesses::Guess> guess) const;
+  LetterMask within(std::uint32_t endings, std::optional<Guesses::Guess> guess) const;
 
  private:
   /// From one guess and ending to those of the table above.

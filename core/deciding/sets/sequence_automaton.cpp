@@ -4,6 +4,7 @@
 #include <bit>
 
 #include "core/automata/emptiness.hpp"
+#include "core/base/bits.hpp"
 #include "core/deciding/sets/congenial.hpp"
 #include "core/deciding/sets/first_guesses.hpp"
 #include "core/deciding/sets/future_letters.hpp"
@@ -24,17 +25,13 @@ class SequenceExplorer {
   }
 
   Automaton explore() {
-    numberOf(starting, {});
+    numberOf(starting, noState);
     leaveStart();
     for (source_ = 1; source_ < states_.size(); ++source_) {
       budget_.explored("states of B", states_.size());
       const Guesses::Guess guess = states_[source_][0];
-      const TableStore::Position position{states_[source_][1], states_[source_][2]};
-      if (guess == waiting) {
-        wait(position);
-      } else {
-        lift(guess, position);
-      }
+      const State state = states_[source_][1];
+      guess == waiting ? wait(state) : lift(guess, state);
     }
     return {alphabetOf(set_, reading_), states_.size(), {0}, std::move(transitions_)};
   }
@@ -43,20 +40,21 @@ class SequenceExplorer {
   static constexpr Guesses::Guess starting = UINT32_MAX;
   static constexpr Guesses::Guess waiting = UINT32_MAX - 1;
 
-  State numberOf(Guesses::Guess guess, TableStore::Position position) {
-    return states_.intern(std::array{guess, position.table, position.state}).number;
+  State numberOf(Guesses::Guess guess, State state) {
+    return states_.intern(std::array{guess, state}).number;
   }
 
   /// Forgets the letters that settle the verdict by occurring at all in the rest of the word.
-  TableStore::Position narrowed(TableStore::Position position, std::optional<Guesses::Guess> guess) {
-    if (!future_ || !position.exists()) return position;
-    const Endings& endings = tables_.endings(position.table);
+  State narrowed(State state, std::optional<Guesses::Guess> guess) {
+    if (!future_ || state == noState) return state;
+    const Endings endings = tables_.endings(state);
     const LetterMask accepting = future_->within(endings.accepting, guess);
     const LetterMask rejecting = future_->within(endings.rejecting, guess);
-    if (std::popcount(rejecting) < std::popcount(accepting))
-      return tables_.keeping(position, rejecting, Verdict::Accept);
-    const bool needsAll = accepting + 1 == 1U << set_.alphabet.size();
-    return needsAll ? position : tables_.keeping(position, accepting, Verdict::Reject);
+    const bool keepsRejecting = std::popcount(rejecting) < std::popcount(accepting);
+    kept_.clear();
+    forEachBit(keepsRejecting ? rejecting : accepting, 0, [this](Letter a) { kept_.push_back(a); });
+    if (kept_.size() == set_.alphabet.size()) return state;
+    return tables_.keeping(state, kept_, keepsRejecting ? Verdict::Accept : Verdict::Reject);
   }
 
   bool someLetterCanStayBounded() {
@@ -69,39 +67,38 @@ class SequenceExplorer {
   /// A word that is congenial as a whole can be guessed at once, so only bounded letters need waiting for.
   void leaveStart() {
     const bool mustWait = reading_ == Reading::Directed && someLetterCanStayBounded();
-    for (const TableStore::Position position : tables_.initial()) {
-      open(congenialFirstGuesses(tables_[position.table], position.state, guesses_), position.table);
-      if (mustWait) wait(position);
+    for (const State state : tables_.initial()) {
+      stopWaiting(congenialFirstGuesses(tables_, state, guesses_));
+      if (mustWait) wait(state);
     }
   }
 
-  void wait(TableStore::Position position) {
+  void wait(State state) {
     for (Letter s = 0; s < set_.size(); ++s) {
-      const TableStore::Position next = narrowed(tables_.above(position, s), std::nullopt);
-      if (next.exists()) transitions_.push_back({source_, s, numberOf(waiting, next), 1});
+      const State next = narrowed(tables_.above(state, s), std::nullopt);
+      if (next != noState) transitions_.push_back({source_, s, numberOf(waiting, next), 1});
     }
-    open(boundedFirstGuesses(tables_[position.table], position.state, guesses_, budget_), position.table);
+    stopWaiting(boundedFirstGuesses(tables_, state, guesses_, budget_));
   }
 
-  void open(const std::vector<FirstGuess>& firstGuesses, std::uint32_t table) {
-    for (const FirstGuess firstGuess : firstGuesses) lift(firstGuess.guess, {table, firstGuess.state});
+  void stopWaiting(const std::vector<FirstGuess>& firstGuesses) {
+    for (const FirstGuess first : firstGuesses) lift(first.guess, first.state);
   }
 
-  void lift(Guesses::Guess guess, TableStore::Position position) {
+  void lift(Guesses::Guess guess, State state) {
     for (const Guesses::Lift& lift : guesses_.lifts(guess)) {
       const Letter s = lift.substitution;
       if (lift.letter == Guesses::noLetter) {
-        transitions_.push_back({source_, s, numberOf(lift.next, {}), 2});
+        transitions_.push_back({source_, s, numberOf(lift.next, noState), 2});
         continue;
       }
       const Letter read =
           reading_ == Reading::Directed ? s : static_cast<Letter>(s * set_.alphabet.size() + lift.letter);
-      const auto ends = tables_.walk(position, std::span(set_.substitutions[s](lift.letter)).subspan(1));
+      const auto ends = tables_.walk(state, std::span(set_.substitutions[s](lift.letter)).subspan(1));
       moves_.assign(ends.begin(), ends.end());
       for (const FlatTable::Entry move : moves_) {
-        const TableStore::Position next =
-            narrowed(tables_.above({position.table, move.target}, s), lift.next);
-        if (!next.exists()) continue;
+        const State next = narrowed(tables_.above(move.target, s), lift.next);
+        if (next == noState) continue;
         transitions_.push_back(
             {source_, read, numberOf(lift.next, next), lift.advances ? move.priority + 2 : 1});
       }
@@ -118,6 +115,7 @@ class SequenceExplorer {
   State source_ = 0;
   std::vector<Transition> transitions_;
   std::vector<FlatTable::Entry> moves_;
+  Word kept_;
 };
 
 }  // namespace

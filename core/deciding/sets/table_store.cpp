@@ -1,109 +1,112 @@
 #include "core/deciding/sets/table_store.hpp"
 
-#include "core/base/interner.hpp"
-
 namespace sadic {
 
-std::size_t TableStore::Hash::operator()(const FlatTable& table) const {
-  return hashBytes(std::as_bytes(std::span(table.entries))) ^
-         hashBytes(std::as_bytes(std::span(table.starts)));
-}
-
 TableStore::TableStore(const Automaton& automaton, const SubstitutionSet& set, Budget& budget)
-    : set_(set), budget_(budget), mostStates_(automaton.size() + 1), placeInFrontier_(mostStates_) {
-  const Product ground = productOf(flatTableOf(automaton));
+    : pool_(automaton.alphabet().size(), budget), pacer_(budget), fresh_{.letters = table().letters} {
+  changes_.reserve(set.size());
+  for (const Substitution& sigma : set.substitutions) changes_.push_back({.images = sigma.images});
+  for (State state = 0; state < automaton.size(); ++state) {
+    pacer_.step();
+    for (Letter a = 0; a < fresh_.letters; ++a) {
+      for (const Transition& t : automaton.from(state, a)) fresh_.entries.push_back({t.target, t.priority});
+      fresh_.endRow();
+    }
+  }
+  const std::span<const State> added = pool_.add(fresh_);
   for (const State state : automaton.initial()) {
-    const Position position = positionIn(ground, state);
-    if (position.exists()) initial_.push_back(position);
+    if (added[state] != noState) initial_.push_back(added[state]);
   }
 }
 
-TableStore::Position TableStore::above(Position position, Letter substitution) {
-  Record& record = records_[position.table];
-  record.products.resize(set_.size());
-  Product& product = record.products[substitution];
-  if (product.table == noState) {
-    FlatTable next{.letters = record.table->letters};
-    next.starts.reserve(record.table->starts.size());
-    next.entries.reserve(record.table->entries.size());
-    for (State state = 0; state < record.table->size(); ++state) {
-      for (const Word& image : set_.substitutions[substitution].images) {
-        const std::span<const FlatTable::Entry> row = walk({position.table, state}, image);
-        next.entries.insert(next.entries.end(), row.begin(), row.end());
-        next.endRow();
+State TableStore::keeping(State state, const Word& kept, Verdict verdict) {
+  Change& change = narrowings_[static_cast<std::size_t>(verdict)][kept];
+  if (change.images.empty()) {
+    change = {.images = std::vector<Word>(fresh_.letters), .verdict = verdict};
+    for (const Letter a : kept) change.images[a] = {a};
+  }
+  return changed(state, change);
+}
+
+/// Changes all the states that `state` reaches afterwards, as far as they have not been changed before.
+State TableStore::changed(State state, Change& change) {
+  if (state < change.results.size() && change.results[state] != unknown) return change.results[state];
+  change.results.resize(table().size(), unknown);
+  places_.resize(table().size());
+  changing_.clear();
+  fresh_.clear();
+  placeIn(changing_, state);
+  for (std::size_t done = 0; done < changing_.size(); ++done) appendChangedRows(changing_[done], change);
+  const std::span<const State> added = pool_.add(fresh_);
+  for (std::size_t k = 0; k < added.size(); ++k) change.results[changing_[k]] = added[k];
+  return added.front();
+}
+
+void TableStore::appendChangedRows(State state, const Change& change) {
+  for (const Word& image : change.images) {
+    if (!image.empty()) {
+      for (const auto [target, priority] : walk(state, image)) {
+        const State known = change.results[target];
+        if (known == noState) continue;
+        fresh_.entries.push_back(
+            {known == unknown ? placeIn(changing_, target) : ComponentPool::pooledTarget(known), priority});
       }
+    } else if (change.verdict == Verdict::Accept) {
+      fresh_.entries.push_back({ComponentPool::pooledTarget(ComponentPool::universal), 0});
     }
-    product = productOf(std::move(next));
+    fresh_.endRow();
   }
-  return positionIn(product, position.state);
 }
 
-const Endings& TableStore::endings(std::uint32_t table) {
-  Record& record = records_[table];
-  if (!record.endings) record.endings = endingsOf(*record.table, budget_);
-  return *record.endings;
-}
-
-TableStore::Position TableStore::keeping(Position position, LetterMask kept, Verdict verdict) {
-  Record& record = records_[position.table];
-  if (verdict == Verdict::Accept && record.table->size() == mostStates_) return position;
-  for (const Narrowing& known : record.narrowings) {
-    if (known.kept == kept && known.verdict == verdict) return positionIn(known.product, position.state);
+State TableStore::placeIn(std::vector<State>& list, State state) {
+  State& place = places_[state];
+  if (place >= list.size() || list[place] != state) {
+    place = static_cast<State>(list.size());
+    list.push_back(state);
   }
-  record.narrowings.push_back({kept, verdict, productOf(keepingLetters(*record.table, kept, verdict))});
-  return positionIn(record.narrowings.back().product, position.state);
+  return place;
 }
 
-std::span<const FlatTable::Entry> TableStore::walk(Position position, std::span<const Letter> word) {
-  const FlatTable& table = (*this)[position.table];
-  frontier_.assign(1, {position.state, 0});
+std::vector<State> TableStore::reached(State root, const Word& letters) {
+  places_.resize(table().size());
+  changing_.clear();
+  placeIn(changing_, root);
+  for (std::size_t done = 0; done < changing_.size(); ++done) {
+    pacer_.step();
+    for (const Letter a : letters) {
+      for (const FlatTable::Entry entry : table().row(changing_[done], a)) placeIn(changing_, entry.target);
+    }
+  }
+  return changing_;
+}
+
+std::span<const FlatTable::Entry> TableStore::walk(State state, std::span<const Letter> word) {
+  pacer_.step();
+  if (word.size() == 1) return table().row(state, word.front());
+  frontier_.clear();
+  frontier_.push_back({state, 0});
   for (const Letter letter : word) {
-    stepsSincePoll_ += 1 + frontier_.size() * frontier_.size();
-    if (stepsSincePoll_ > 1U << 16) {
-      budget_.poll();
-      stepsSincePoll_ = 0;
-    }
     nextFrontier_.clear();
+    const bool mayMeet = frontier_.size() > 1;
+    if (mayMeet) placeInFrontier_.resize(table().size());
     for (const FlatTable::Entry first : frontier_) {
-      for (const FlatTable::Entry second : table.row(first.target, letter)) {
-        const Priority priority = std::max(first.priority, second.priority);
-        std::uint32_t& place = placeInFrontier_[second.target];
-        if (place >= nextFrontier_.size() || nextFrontier_[place].target != second.target) {
+      for (const FlatTable::Entry second : table().row(first.target, letter)) {
+        pacer_.step();
+        const FlatTable::Entry both{second.target, std::max(first.priority, second.priority)};
+        if (mayMeet) {
+          std::uint32_t& place = placeInFrontier_[both.target];
+          if (place < nextFrontier_.size() && nextFrontier_[place].target == both.target) {
+            if (merit(both.priority) > merit(nextFrontier_[place].priority)) nextFrontier_[place] = both;
+            continue;
+          }
           place = static_cast<std::uint32_t>(nextFrontier_.size());
-          nextFrontier_.push_back({second.target, priority});
-        } else if (merit(priority) > merit(nextFrontier_[place].priority)) {
-          nextFrontier_[place].priority = priority;
         }
+        nextFrontier_.push_back(both);
       }
     }
     frontier_.swap(nextFrontier_);
   }
   return frontier_;
-}
-
-std::uint32_t TableStore::intern(FlatTable table) {
-  const auto [entry, isNew] =
-      numbers_.try_emplace(std::move(table), static_cast<std::uint32_t>(records_.size()));
-  if (isNew) records_.push_back({.table = &entry->first});
-  return entry->second;
-}
-
-TableStore::Product TableStore::productOf(FlatTable table) {
-  SimplifiedTable simple = simplified(std::move(table), budget_);
-  return {intern(std::move(simple.table)), std::move(simple.states)};
-}
-
-TableStore::Position TableStore::positionIn(const Product& product, State state) {
-  const State root = product.states[state];
-  if (root == noState) return {};
-  Record& record = records_[product.table];
-  record.parts.resize(record.table->size());
-  if (!record.parts[root].exists()) {
-    SimplifiedTable part = partFrom(*record.table, root);
-    const bool isWhole = part.table.size() == record.table->size();
-    record.parts[root] = {isWhole ? product.table : intern(std::move(part.table)), part.states[root]};
-  }
-  return record.parts[root];
 }
 
 }  // namespace sadic

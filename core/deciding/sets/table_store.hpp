@@ -1,73 +1,60 @@
 #pragma once
 
-#include <deque>
-#include <unordered_map>
+#include <array>
+#include <map>
 
-#include "core/deciding/sets/flat_table.hpp"
+#include "core/automata/verdict.hpp"
+#include "core/deciding/sets/component_pool.hpp"
 #include "core/words/substitution_set.hpp"
 
 namespace sadic {
 
-/// The automata A_h that reading S leads to, simplified, each kept once, with every product remembered.
+/// The states of all the automata A_h that reading S leads to, with every step between them remembered. A
+/// state that accepts nothing is `noState`.
 class TableStore {
  public:
-  /// A state of a table, which reaches all the others.
-  struct Position {
-    std::uint32_t table = noState;
-    State state = noState;
-    /// Otherwise no word is accepted from there.
-    bool exists() const { return table != noState; }
-  };
-
   TableStore(const Automaton& automaton, const SubstitutionSet& set, Budget& budget);
 
-  const std::vector<Position>& initial() const { return initial_; }
-  /// Stays valid as more tables are met.
-  const FlatTable& operator[](std::uint32_t table) const { return *records_[table].table; }
-  /// The same state, after h has become h ∘ σ.
-  Position above(Position position, Letter substitution);
-  /// Stays valid as more tables are met. For small alphabets.
-  const Endings& endings(std::uint32_t table);
-  /// The same state in `keepingLetters`, unless that could have more than one state more than A.
-  Position keeping(Position position, LetterMask kept, Verdict verdict);
+  const std::vector<State>& initial() const { return initial_; }
+  const FlatTable& table() const { return pool_.table(); }
+  Endings endings(State state) const { return pool_.endings(state); }
+
+  /// The same state after h has become h ∘ σ: it accepts β exactly when `state` accepts σ(β).
+  State above(State state, Letter substitution) { return changed(state, changes_[substitution]); }
+  /// The same state, except that a word with a letter outside `kept`, which is sorted, gets `verdict`.
+  State keeping(State state, const Word& kept, Verdict verdict);
+
   /// Where `word` leads, with the best priority on the way. Valid until the next call of any member.
-  std::span<const FlatTable::Entry> walk(Position position, std::span<const Letter> word);
+  std::span<const FlatTable::Entry> walk(State state, std::span<const Letter> word);
+  /// The states that words over `letters` lead to, `root` included.
+  std::vector<State> reached(State root, const Word& letters);
 
  private:
-  struct Hash {
-    std::size_t operator()(const FlatTable& table) const;
+  /// Each letter is to move as its image does. One with an empty image settles the verdict instead.
+  struct Change {
+    std::vector<Word> images;
+    Verdict verdict = Verdict::Reject;
+    std::vector<State> results;  ///< For each state, once asked for.
   };
-  struct Product {
-    std::uint32_t table = noState;
-    std::vector<State> states;
-  };
-  struct Narrowing {
-    LetterMask kept;
-    Verdict verdict;
-    Product product;
-  };
-  struct Record {
-    const FlatTable* table;
-    std::vector<Product> products;  ///< For each substitution, once asked for.
-    std::vector<Position> parts;    ///< For each state, once asked for.
-    std::optional<Endings> endings;
-    std::vector<Narrowing> narrowings;
-  };
+  static constexpr State unknown = noState - 1;
 
-  std::uint32_t intern(FlatTable table);
-  Product productOf(FlatTable table);
-  Position positionIn(const Product& product, State state);
+  State changed(State state, Change& change);
+  void appendChangedRows(State state, const Change& change);
+  /// The place of a state in `list`, at whose end it is put if it is missing.
+  State placeIn(std::vector<State>& list, State state);
 
-  const SubstitutionSet& set_;
-  Budget& budget_;
-  std::size_t mostStates_;
-  std::unordered_map<FlatTable, std::uint32_t, Hash> numbers_;
-  std::deque<Record> records_;
-  std::vector<Position> initial_;
+  ComponentPool pool_;
+  Pacer pacer_;
+  std::vector<State> initial_;
+  std::vector<Change> changes_;                       ///< For each substitution.
+  std::array<std::map<Word, Change>, 2> narrowings_;  ///< For each verdict, by the letters that are kept.
+
+  std::vector<State> changing_;  ///< The states of `fresh_`, as they were before the change.
+  FlatTable fresh_;
+  std::vector<State> places_;
   std::vector<FlatTable::Entry> frontier_;
   std::vector<FlatTable::Entry> nextFrontier_;
   std::vector<std::uint32_t> placeInFrontier_;
-  std::size_t stepsSincePoll_ = 0;
 };
 
 }  // namespace sadic
