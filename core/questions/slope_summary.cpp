@@ -5,6 +5,7 @@
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/numbers/number_text.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/questions/spelling.hpp"
 
 namespace sadic {
@@ -54,7 +55,7 @@ SlopeSummary summarise(const SlopeChoice& chosen, Budget& budget) {
   SlopeSummary summary = summaryOfExpansion(chosen.expansion, budget);
   summary.intercept = std::max(Rational(0), approximate(chi, SlopeSummary::bits, budget));
   summary.hasTwoExpansions = twoExpansionsAt(eta, chi).has_value();
-  summary.letters = lettersOf(towerOf(infiniteWordOf(chosen, Alphabet(), budget)), 0, letterCount, budget);
+  summary.letters = lettersAt(infiniteWordOf(chosen, Alphabet(), budget), 0, letterCount, budget);
   summary.firstHeight =
       static_cast<int>(chosen.rounding == Rounding::Floor ? floorOf(eta + chi, budget).get_si()
                                                           : -floorOf(0 - eta - chi, budget).get_si());

@@ -1,91 +1,88 @@
 #include "core/words/tower.hpp"
 
+#include <algorithm>
+
 #include "core/base/error.hpp"
 
 namespace sadic {
 namespace {
 
-/// A place inside the image of a letter: which power, and how many copies of it are still to come.
-struct ImageCursor {
-  const PackedWord* image;
-  std::size_t power;
-  Integer copiesLeft;
-  Letter letter() const { return (*image)[power].letter; }
-};
-
-/// One cursor for each term, from the top down, that together point at `position`.
-std::vector<ImageCursor> cursorsAt(const TowerBase& base, Integer position) {
-  std::vector<ImageCursor> cursors;
-  Letter letter = base.terms.back().seed;
-  for (std::size_t n = base.terms.size(); n-- > 0;) {
-    const PackedWord& image = base.terms[n].substitution.images[letter];
-    for (std::size_t power = 0;; ++power) {
-      letter = image[power].letter;
-      const Integer each = n == 0 ? Integer(1) : base.lengths[n - 1][letter];
-      const Integer skipped = position / each;
-      if (skipped < image[power].count) {
-        position -= skipped * each;
-        cursors.push_back({&image, power, image[power].count - skipped - 1});
-        break;
-      }
-      position -= each * image[power].count;
+/// Σ count · length over the powers of `image`. Most counts are 1, and then no number is copied or
+/// multiplied.
+void sumOver(const PackedWord& image, const std::vector<Integer>& lengths, Integer& sum) {
+  const Integer* sofar = &lengths[image.front().letter];
+  if (image.front().count > 1) sofar = &(sum = *sofar * image.front().count);
+  for (std::size_t i = 1; i < image.size(); ++i, sofar = &sum) {
+    const auto& [letter, count] = image[i];
+    if (count == 1) {
+      sum = *sofar + lengths[letter];
+    } else {
+      sum = *sofar + count * lengths[letter];
     }
   }
-  return cursors;
+  if (sofar != &sum) sum = *sofar;
 }
 
-void advance(std::vector<ImageCursor>& cursors, const TowerBase& base) {
-  std::size_t depth = cursors.size() - 1;
-  while (cursors[depth].copiesLeft == 0 && cursors[depth].power + 1 == cursors[depth].image->size()) --depth;
-  ImageCursor& moved = cursors[depth];
-  if (moved.copiesLeft == 0) moved.copiesLeft = (*moved.image)[++moved.power].count;
-  --moved.copiesLeft;
-  for (++depth; depth < cursors.size(); ++depth) {
-    const CongenialTerm& term = base.terms[cursors.size() - 1 - depth];
-    cursors[depth].image = &term.substitution.images[cursors[depth - 1].letter()];
-    cursors[depth].power = 0;
-    cursors[depth].copiesLeft = cursors[depth].image->front().count - 1;
-  }
+bool areShort(const std::vector<Integer>& lengths) {
+  return std::ranges::all_of(lengths,
+                             [](const Integer& length) { return mpz_size(length.get_mpz_t()) <= 64; });
 }
 
 }  // namespace
 
-TowerBase baseCovering(const Tower& tower, const Integer& prefixLength, Budget& budget) {
-  constexpr std::size_t mostTerms = 1'000'000;
-  const Integer cap = prefixLength > 0 ? prefixLength : Integer(1);
-  TowerBase base;
-  while (base.terms.empty() || base.lengths.back()[base.terms.back().seed] < cap) {
-    if (base.terms.size() == mostTerms) {
-      throw LimitReached("this word grows so slowly that position " + abbreviated(cap - 1) +
-                         " is past the limit of 1,000,000 substitutions");
-    }
-    budget.report("substitutions applied", base.terms.size());
-    base.terms.push_back(tower(base.terms.size(), budget));
-    std::vector<Integer> lengths;
-    for (const PackedWord& image : base.terms.back().substitution.images) {
-      Integer length = 0;
-      for (const LetterPower& power : image) {
-        length +=
-            base.lengths.empty() ? power.count : Integer(power.count * base.lengths.back()[power.letter]);
-      }
-      lengths.push_back(length < cap ? length : cap);
-    }
-    base.lengths.push_back(std::move(lengths));
-  }
-  return base;
+std::size_t ordinaryLevel(const Integer& level) {
+  if (level > 1'000'000)
+    throw LimitReached("that part of the word is past the limit of 1,000,000 substitutions");
+  return level.get_ui();
 }
 
-Word lettersOf(const Tower& tower, const Integer& from, std::size_t length, Budget& budget) {
-  if (length == 0) return {};
-  const TowerBase base = baseCovering(tower, from + length, budget);
-  std::vector<ImageCursor> cursors = cursorsAt(base, from);
-  Word letters{cursors.back().letter()};
-  while (letters.size() < length) {
-    if (letters.size() % 64 == 0) budget.report("letters", letters.size());
-    advance(cursors, base);
-    letters.push_back(cursors.back().letter());
+BlockLengths::BlockLengths(Tower tower, Budget& budget) : tower_(std::move(tower)), budget_(&budget) {
+  Letter largest = 0;
+  for (const PackedWord& image : tower_(0, budget).substitution.images) {
+    for (const LetterPower& power : image) largest = std::max(largest, power.letter);
   }
-  return letters;
+  short_.emplace_back(largest + 1, 1);
+}
+
+const std::vector<Integer>& BlockLengths::at(std::size_t level) {
+  std::size_t known = level;
+  while (find(known) == nullptr) --known;
+  for (; known < level; ++known) addLevel(known + 1);
+  return *find(level);
+}
+
+std::size_t BlockLengths::levelCovering(const Integer& length) {
+  std::size_t level = 1;
+  while (at(level)[tower_(level - 1, *budget_).seed] < length) level = ordinaryLevel(level + 1);
+  return level;
+}
+
+BlockLengths::Row& BlockLengths::rowFor(std::size_t level) {
+  std::size_t tier = 0;
+  for (; level % radix == 0; level /= radix) ++tier;
+  rows_.resize(std::max(rows_.size(), (tier + 1) * radix));
+  return rows_[tier * radix + level % radix];
+}
+
+const std::vector<Integer>* BlockLengths::find(std::size_t level) {
+  if (level < short_.size()) return &short_[level];
+  const Row& row = rowFor(level);
+  return row.level == level ? &row.lengths : nullptr;
+}
+
+void BlockLengths::addLevel(std::size_t level) {
+  budget_->report("substitutions applied", level);
+  const std::vector<PackedWord> images = tower_(level - 1, *budget_).substitution.images;
+  const std::vector<Integer>& below = *find(level - 1);
+  Row& row = rowFor(level);
+  row.level = 0;
+  row.lengths.resize(images.size());
+  for (Letter a = 0; a < images.size(); ++a) sumOver(images[a], below, row.lengths[a]);
+  if (level == short_.size() && areShort(row.lengths)) {
+    short_.push_back(std::move(row.lengths));
+  } else {
+    row.level = level;
+  }
 }
 
 }  // namespace sadic

@@ -65,7 +65,7 @@ QWidget* rauzyPanel(Session& session) {
   fractal->ask([](const Question& question, Budget& budget) {
     const InfiniteWord& word = question.infiniteWord(budget);
     if (alphabetOf(word).size() != 3) throw InputError("only a word over three letters has a Rauzy fractal");
-    return RauzyFractal{alphabetOf(word), rauzyFractal(towerOf(word), prefixes, budget)};
+    return RauzyFractal{alphabetOf(word), rauzyFractal(word, prefixes, budget)};
   });
   QObject::connect(view, &RauzyFractalView::positionPicked, &session,
                    [&session](const Integer& position) { selectPosition(session, position); });

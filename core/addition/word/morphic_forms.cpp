@@ -4,6 +4,7 @@
 #include <tuple>
 
 #include "core/addition/word/growth.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/deciding/word/word_verdict.hpp"
 #include "core/numbers/digits.hpp"
 #include "core/words/mechanical_word.hpp"
@@ -102,7 +103,7 @@ MorphicWord morphicFormOf(DirectiveSequence sequence, const Alphabet& alphabet) 
 
 std::optional<Lasso> lassoOf(const MorphicWord& word, Budget& budget) {
   constexpr std::size_t longest = 512;
-  const Word letters = lettersOf(towerOf(word), 0, 4 * longest, budget);
+  const Word letters = lettersAt(word, 0, 4 * longest, budget);
   for (std::size_t period = 1; period <= longest; ++period) {
     std::size_t start = letters.size() - period;
     while (start > 0 && letters[start - 1] == letters[start - 1 + period]) --start;

@@ -5,8 +5,6 @@
 #include <span>
 #include <tuple>
 
-#include "core/base/error.hpp"
-
 namespace sadic {
 namespace {
 
@@ -16,11 +14,23 @@ std::size_t remainderOf(const Integer& number, std::size_t modulus) {
   return mpz_fdiv_ui(number.get_mpz_t(), modulus);
 }
 
-std::size_t ordinaryLevel(const Integer& level) {
-  if (level > 1'000'000) {
-    throw LimitReached("that part of the word is past the limit of 1,000,000 substitutions");
-  }
-  return level.get_ui();
+InfiniteWord withoutUnreachableLetters(const InfiniteWord& word) {
+  const auto* morphic = std::get_if<MorphicWord>(&word);
+  return morphic != nullptr ? InfiniteWord(reachablePart(*morphic)) : word;
+}
+
+/// 2^k copies of a block.
+GrammarSymbol doubled(const GrammarSymbol& blocks, std::size_t k) {
+  return {k == 0 ? Kind::Blocks : Kind::Doubled, blocks.letter, blocks.level, std::max<std::size_t>(k, 1)};
+}
+
+/// One part for each 1 in the binary digits of the count, the shortest first.
+std::vector<GrammarSymbol> binaryParts(const GrammarSymbol& blocks) {
+  std::vector<GrammarSymbol> parts;
+  const mpz_srcptr count = blocks.count.get_mpz_t();
+  for (mp_bitcnt_t k = mpz_scan1(count, 0); k != ~mp_bitcnt_t{0}; k = mpz_scan1(count, k + 1))
+    parts.push_back(doubled(blocks, k));
+  return parts;
 }
 
 /// The value at t of the polynomial of least degree whose values at 0, 1, … are `samples` (Newton).
@@ -29,6 +39,7 @@ Integer extrapolated(std::vector<Integer> samples, const Integer& t) {
   Integer binomial = 1;
   for (std::size_t k = 0; k < samples.size(); ++k) {
     value += binomial * samples[k];
+    if (k + 1 == samples.size()) break;
     binomial = binomial * (t - k) / (k + 1);
     for (std::size_t i = samples.size() - 1; i > k; --i) samples[i] -= samples[i - 1];
   }
@@ -55,9 +66,11 @@ SturmianWord withoutPowers(SturmianWord word, std::size_t skipped) {
   return word;
 }
 
-Grammar::Grammar(const InfiniteWord& word, Budget& budget) : word_(word), budget_(&budget) {
-  if (morphic() != nullptr) word_ = reachablePart(*morphic());
-  tower_ = towerOf(word_);
+Grammar::Grammar(const InfiniteWord& word, Budget& budget)
+    : word_(withoutUnreachableLetters(word)),
+      budget_(&budget),
+      tower_(towerOf(word_)),
+      lengths_(tower_, budget) {
   if (morphic() == nullptr) return;
 
   Growth growth = growthOf(morphic()->loop);
@@ -102,59 +115,66 @@ Letter Grammar::innerLetter(Letter letter, const Integer& level, const Integer& 
   return cycle[remainderOf(steps + recursion->place, cycle.size())];
 }
 
-const Grammar::Measure& Grammar::tabulated(Letter letter, std::size_t level) {
-  if (measures_.empty()) measures_.emplace_back(letters(), Measure{1, 0});
-  while (measures_.size() <= level) {
-    budget_->report("substitutions applied", measures_.size());
-    const std::vector<Measure>& below = measures_.back();
-    const std::vector<PackedWord>& images = substitution(measures_.size() - 1).images;
-    std::vector<Measure> row(images.size());
+const Integer& Grammar::tabulatedLeftContext(Letter letter, std::size_t level) {
+  if (leftContexts_.empty()) leftContexts_.emplace_back(letters());
+  while (leftContexts_.size() <= level) {
+    const std::size_t below = leftContexts_.size() - 1;
+    budget_->report("substitutions applied", below);
+    const std::vector<PackedWord>& images = substitution(below).images;
+    std::vector<Integer> row(images.size());
     for (Letter a = 0; a < images.size(); ++a) {
-      const Growth::Recursion* recursion = recursionOf(a, measures_.size());
-      for (std::size_t i = 0; i < images[a].size(); ++i) {
-        const Measure& part = below[images[a][i].letter];
-        if (recursion != nullptr && recursion->power == i)
-          row[a].leftContext = row[a].length + part.leftContext;
-        row[a].length += images[a][i].count * part.length;
-      }
+      const Growth::Recursion* recursion = recursionOf(a, below + 1);
+      if (recursion == nullptr) continue;
+      row[a] = leftContexts_.back()[images[a][recursion->power].letter];
+      for (const LetterPower& power : std::span(images[a]).first(recursion->power))
+        row[a] += power.count * lengths_.at(below)[power.letter];
     }
-    measures_.push_back(std::move(row));
+    leftContexts_.push_back(std::move(row));
   }
-  return measures_[level][letter];
+  return leftContexts_[level][letter];
 }
 
-Integer Grammar::measured(Integer Measure::* what, Letter letter, const Integer& level) {
-  if (!slow_ || level < slow_->start) return tabulated(letter, ordinaryLevel(level)).*what;
+/// `tabulated(level)`, or for a high level of a slow word, the value of the polynomial that it follows.
+template <class Tabulated>
+Integer Grammar::measured(const Integer& level, Tabulated tabulated) {
+  if (!slow_ || level < slow_->start) return tabulated(ordinaryLevel(level));
   const std::size_t period = slow_->period;
   const Integer above = level - slow_->start;
   const std::size_t first = slow_->start + remainderOf(above, period);
   std::vector<Integer> samples(slow_->growth.degree + 1);
-  for (std::size_t k = 0; k < samples.size(); ++k) samples[k] = tabulated(letter, first + k * period).*what;
+  for (std::size_t k = 0; k < samples.size(); ++k) samples[k] = tabulated(first + k * period);
   return extrapolated(std::move(samples), above / period);
 }
 
+Integer Grammar::blockLength(Letter letter, const Integer& level) {
+  return measured(level, [&](std::size_t n) -> Integer { return n == 0 ? 1 : lengths_.at(n)[letter]; });
+}
+
+Integer Grammar::leftContextLength(Letter letter, const Integer& level) {
+  return measured(level, [&](std::size_t n) { return tabulatedLeftContext(letter, n); });
+}
+
 Integer Grammar::length(const GrammarSymbol& symbol) {
-  const auto blockLength = [this](Letter letter, const Integer& level) {
-    return measured(&Measure::length, letter, level);
-  };
+  if (symbol.isBlock()) return blockLength(symbol.letter, symbol.level);
   if (symbol.kind == Kind::Blocks) return symbol.count * blockLength(symbol.letter, symbol.level);
+  if (symbol.kind == Kind::Doubled) return blockLength(symbol.letter, symbol.level) << symbol.count.get_ui();
   const Integer top = symbol.level + symbol.count;
   if (symbol.kind == Kind::Tail) {
     return blockLength(seed(top), top) - blockLength(seed(symbol.level), symbol.level);
   }
   const Letter inner = innerLetter(symbol.letter, top, symbol.count);
-  Integer left = measured(&Measure::leftContext, symbol.letter, top) -
-                 measured(&Measure::leftContext, inner, symbol.level);
+  Integer left = leftContextLength(symbol.letter, top) - leftContextLength(inner, symbol.level);
   if (symbol.kind == Kind::LeftContext) return left;
   return blockLength(symbol.letter, top) - left - blockLength(inner, symbol.level);
 }
 
+/// For a symbol that spans several levels.
 std::vector<GrammarSymbol> Grammar::halves(const GrammarSymbol& symbol) const {
   GrammarSymbol lower = symbol;
   GrammarSymbol upper = symbol;
   lower.count = symbol.count / 2;
   upper.count -= lower.count;
-  if (symbol.kind != Kind::Blocks) upper.level += lower.count;
+  upper.level += lower.count;
   if (symbol.kind == Kind::LeftContext || symbol.kind == Kind::RightContext) {
     lower.letter = innerLetter(symbol.letter, symbol.level + symbol.count, upper.count);
   }
@@ -164,7 +184,8 @@ std::vector<GrammarSymbol> Grammar::halves(const GrammarSymbol& symbol) const {
 
 std::vector<GrammarSymbol> Grammar::parts(const GrammarSymbol& symbol) {
   budget_->poll();
-  if (symbol.count > 1) return halves(symbol);
+  if (symbol.kind == Kind::Doubled) return std::vector(2, doubled(symbol, symbol.count.get_ui() - 1));
+  if (symbol.count > 1) return symbol.kind == Kind::Blocks ? binaryParts(symbol) : halves(symbol);
   const Letter letter = symbol.letter;
   const Integer& level = symbol.level;
   if (symbol.kind == Kind::Blocks) {

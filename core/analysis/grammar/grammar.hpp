@@ -7,12 +7,13 @@
 
 namespace sadic {
 
-/// A factor of an infinite word, named by its place in the word's tower. The *block* of a letter a at
-/// level n is τ_0 … τ_(n−1)(a), and the blocks of the seeds are longer and longer prefixes.
+/// A tower is a grammar that derives one word. A symbol of that grammar stands for a factor, named by its
+/// place in the tower. The blocks of the seeds are longer and longer prefixes.
 struct GrammarSymbol {
   enum class Kind : std::uint8_t {
-    Blocks,  ///< `count` copies of the block of `letter` at `level`.
-    Tail,    ///< What the seed's block gains from `level` to `level + count`.
+    Blocks,   ///< `count` copies of the block of `letter` at `level`.
+    Doubled,  ///< 2^`count` copies of it, so that the parts of a huge power are small to write down.
+    Tail,     ///< What the seed's block gains from `level` to `level + count`.
     /// In a slow word, the block of `letter` at `level + count` holds one block at `level` of a letter of its
     /// own cycle. These are the two sides of that block. They may be empty.
     LeftContext,
@@ -48,6 +49,8 @@ class Grammar {
   const PackedSubstitution& substitution(const Integer& level) { return term(level).substitution; }
   Letter seed(const Integer& level);
   Integer length(const GrammarSymbol& symbol);
+  /// The first level above 0 whose seed has a block of that length. Not for a slow word.
+  std::size_t levelCovering(const Integer& length) { return lengths_.levelCovering(length); }
   /// The symbols whose product is `symbol`, which is not a letter.
   std::vector<GrammarSymbol> parts(const GrammarSymbol& symbol);
 
@@ -63,14 +66,14 @@ class Grammar {
     std::size_t start;
     std::size_t period;
   };
-  struct Measure {
-    Integer length;
-    Integer leftContext;  ///< Down to the top of the stem.
-  };
 
   const CongenialTerm& term(const Integer& level);
-  const Measure& tabulated(Letter letter, std::size_t level);
-  Integer measured(Integer Measure::* what, Letter letter, const Integer& level);
+  Integer blockLength(Letter letter, const Integer& level);
+  /// Down to the top of the stem.
+  Integer leftContextLength(Letter letter, const Integer& level);
+  const Integer& tabulatedLeftContext(Letter letter, std::size_t level);
+  template <class Tabulated>
+  Integer measured(const Integer& level, Tabulated tabulated);
   const Growth::Recursion* recursionOf(Letter letter, const Integer& level) const;
   Letter innerLetter(Letter letter, const Integer& level, const Integer& steps) const;
   std::vector<GrammarSymbol> halves(const GrammarSymbol& symbol) const;
@@ -80,7 +83,8 @@ class Grammar {
   Tower tower_;
   std::optional<Slow> slow_;
   std::deque<CongenialTerm> terms_;
-  std::deque<std::vector<Measure>> measures_;
+  BlockLengths lengths_;
+  std::deque<std::vector<Integer>> leftContexts_;
 };
 
 }  // namespace sadic

@@ -3,6 +3,7 @@
 #include <iterator>
 
 #include "core/analysis/grammar/symbol_values.hpp"
+#include "core/base/error.hpp"
 
 namespace sadic {
 namespace {
@@ -56,6 +57,28 @@ std::vector<GrammarSymbol> SymbolReader::take(Integer length) {
   return taken;
 }
 
+void SymbolReader::seek(Integer position, std::size_t window) {
+  if (!grammar_->isSlow() && position > 0) {
+    level_ = grammar_->levelCovering(position);
+    ahead_ = {{GrammarSymbol::Kind::Blocks, grammar_->seed(level_), level_}};
+  }
+  // In a slow word, each halving of the position multiplies numbers as long as it.
+  if (grammar_->isSlow() && mpz_sizeinbase(position.get_mpz_t(), 10) > 10'002)
+    throw LimitReached("this word grows polynomially, and its positions are limited to 10^10000");
+  while (position > 0) {
+    grammar_->budget().poll();
+    const Integer next = grammar_->length(peek());
+    if (next <= position) {
+      position -= next;
+      skip();
+      continue;
+    }
+    // The levels of a slow word are huge too, so the symbols past the window are not kept.
+    if (grammar_->isSlow() && next - position >= window) ahead_.erase(ahead_.begin(), ahead_.end() - 1);
+    open();
+  }
+}
+
 Integer SymbolReader::lengthOf(const std::vector<GrammarSymbol>& symbols) const {
   Integer length = 0;
   for (const GrammarSymbol& symbol : symbols) length += grammar_->length(symbol);
@@ -67,7 +90,7 @@ Word lettersAt(const InfiniteWord& word, const Integer& from, std::size_t length
   Grammar grammar(word, budget);
   SymbolValues spelled(grammar, ShortWords{});
   SymbolReader reader(grammar);
-  reader.take(from);
+  reader.seek(from, length);
   Word letters;
   while (letters.size() < length) {
     budget.report("letters", letters.size());

@@ -16,6 +16,9 @@ class SymbolReader {
   void open();
   /// Reads exactly `length` letters, in few symbols.
   std::vector<GrammarSymbol> take(Integer length);
+  /// Passes over the first `position` letters of the word, in memory linear in its digits. Only `window`
+  /// letters may be read afterwards.
+  void seek(Integer position, std::size_t window);
 
   /// Reads up to the first letter after which `isFound(state)`, and tells how many letters that took.
   /// `isFound` must stay true once it is. Gives up when the seed's block at `lastLevel` has been read.
@@ -49,7 +52,8 @@ class SymbolReader {
   Integer level_ = 0;
 };
 
-/// The letters at positions from, …, from + length − 1, however slowly the word grows.
+/// The letters at positions from, …, from + length − 1. In a word that grows polynomially, `from` may have
+/// about 10,000 digits.
 Word lettersAt(const InfiniteWord& word, const Integer& from, std::size_t length, Budget& budget);
 
 }  // namespace sadic

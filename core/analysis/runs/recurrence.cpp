@@ -1,16 +1,25 @@
 #include "core/analysis/runs/recurrence.hpp"
 
-#include <boost/dynamic_bitset.hpp>
-
 #include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/analysis/grammar/symbol_values.hpp"
 #include "core/analysis/runs/group_test.hpp"
+#include "core/base/bits.hpp"
 #include "core/deciding/word/word_verdict.hpp"
 
 namespace sadic {
 namespace {
 
-using StateSet = boost::dynamic_bitset<>;
+using StateSet = Bits;
+
+StateSet stateSetOf(const std::vector<State>& states, const Automaton& automaton) {
+  StateSet set(widthFor(automaton.size()));
+  for (const State state : states) setBit(set.data(), state);
+  return set;
+}
+
+bool isSubset(const StateSet& set, const StateSet& whole) {
+  return hasAllBits(whole.data(), set.data(), set.size());
+}
 
 /// Where a stretch of a run ends, and the states from which it has read a letter.
 struct Walk {
@@ -21,7 +30,7 @@ struct Walk {
 
 Walk continued(Walk walk, const std::vector<Walk>& next) {
   if (walk.end == noState || next[walk.end].end == noState) return {};
-  walk.visited |= next[walk.end].visited;
+  addBits(walk.visited.data(), next[walk.end].visited.data(), walk.visited.size());
   walk.end = next[walk.end].end;
   return walk;
 }
@@ -31,7 +40,7 @@ struct WalkMonoid {
   using Value = std::vector<Walk>;
   const Automaton* automaton;
 
-  Walk still(State state) const { return {state, StateSet(automaton->size())}; }
+  Walk still(State state) const { return {state, stateSetOf({}, *automaton)}; }
   Value one() const {
     Value walks(automaton->size());
     for (State q = 0; q < walks.size(); ++q) walks[q] = still(q);
@@ -40,7 +49,7 @@ struct WalkMonoid {
   Value letter(Letter a) const {
     Value walks(automaton->size());
     for (const Transition& t : automaton->transitions()) {
-      if (t.letter == a) walks[t.source] = {t.target, StateSet(walks.size()).set(t.source)};
+      if (t.letter == a) walks[t.source] = {t.target, stateSetOf({t.source}, *automaton)};
     }
     return walks;
   }
@@ -59,13 +68,13 @@ class WalkedWord {
   /// at once, and on a uniformly recurrent word, at a high enough checkpoint, all of them.
   StateSet recurring() {
     constexpr int mostClimbs = 4;
-    StateSet found(monoid_.automaton->size());
+    StateSet found = stateSetOf({}, *monoid_.automaton);
     Integer level = 0;
     for (int round = 0;; ++round) {
       if (round < mostClimbs) level = grammar_.checkpointAfter(level);
       const Walk* walk = recurringWalkOutside(found, level);
       if (walk == nullptr) return found;
-      found |= walk->visited;
+      addBits(found.data(), walk->visited.data(), found.size());
     }
   }
 
@@ -101,7 +110,7 @@ class WalkedWord {
       const std::vector<Walk>& block = walks_({GrammarSymbol::Kind::Blocks, a, level});
       for (State q = 0; q < block.size(); ++q) {
         if (block[q].end == noState) continue;
-        if (!block[q].visited.is_subset_of(found)) candidates.push_back(transitions.size());
+        if (!isSubset(block[q].visited, found)) candidates.push_back(transitions.size());
         transitions.push_back({q, a, block[q].end, 1});
         walks.push_back(&block[q]);
       }
@@ -109,7 +118,8 @@ class WalkedWord {
     const auto chosen = firstGoodOne(candidates, [&](std::span<const std::size_t> group) {
       std::vector<Transition> marked = transitions;
       for (const std::size_t index : group) marked[index].priority = 2;
-      const Automaton buchi(alphabetOf(above), found.size(), monoid_.automaton->initial(), std::move(marked));
+      const Automaton buchi(alphabetOf(above), monoid_.automaton->size(), monoid_.automaton->initial(),
+                            std::move(marked));
       return verdictOn(buchi, above, grammar_.budget()) == Verdict::Accept;
     });
     return chosen ? walks[*chosen] : nullptr;
@@ -122,11 +132,11 @@ class WalkedWord {
     const std::vector<GrammarSymbol> inside = reader.take(start);
     const Walk walk = along(monoid_.still(first), inside);
     if (walk.visited == recurring) return start;
-    if (!walk.visited.is_subset_of(recurring)) return start + lastStray(first, inside, recurring) + 1;
+    if (!isSubset(walk.visited, recurring)) return start + lastStray(first, inside, recurring) + 1;
     const std::optional<Integer> more = reader.readUntil(
         walk,
         [this](const Walk& before, const GrammarSymbol& symbol) { return continued(before, walks_(symbol)); },
-        [&](const Walk& after) { return recurring.is_subset_of(after.visited); });
+        [&](const Walk& after) { return isSubset(recurring, after.visited); });
     return start + (more.value_or(1) + 1) / 2;
   }
 
@@ -137,7 +147,7 @@ class WalkedWord {
       State current = state;
       for (std::size_t i = 0; i < symbols.size(); ++i) {
         const Walk& walk = walks_(symbols[i])[current];
-        if (!walk.visited.is_subset_of(recurring)) {
+        if (!isSubset(walk.visited, recurring)) {
           last = i;
           state = current;
         }
@@ -159,17 +169,13 @@ class WalkedWord {
 std::vector<State> recurringStates(const Automaton& automaton, const InfiniteWord& word, Budget& budget) {
   const StateSet recurring = WalkedWord(automaton, word, budget).recurring();
   std::vector<State> states;
-  for (State q = 0; q < recurring.size(); ++q) {
-    if (recurring[q]) states.push_back(q);
-  }
+  forEachBit(recurring.data(), recurring.size(), [&](State q) { states.push_back(q); });
   return states;
 }
 
 Least semenovWindow(const Automaton& automaton, const InfiniteWord& word, const std::vector<State>& recurring,
                     Budget& budget) {
-  StateSet set(automaton.size());
-  for (const State state : recurring) set.set(state);
-  return WalkedWord(automaton, word, budget).window(set);
+  return WalkedWord(automaton, word, budget).window(stateSetOf(recurring, automaton));
 }
 
 }  // namespace sadic

@@ -3,6 +3,7 @@
 #include <array>
 #include <numbers>
 
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/numbers/interval.hpp"
 
 namespace sadic {
@@ -37,12 +38,12 @@ std::array<double, 3> frequenciesOf(const Tower& tower, Budget& budget) {
 
 }  // namespace
 
-std::vector<RauzyPoint> rauzyFractal(const Tower& tower, std::size_t count, Budget& budget) {
-  const std::array<double, 3> frequencies = frequenciesOf(tower, budget);
+std::vector<RauzyPoint> rauzyFractal(const InfiniteWord& word, std::size_t count, Budget& budget) {
+  const std::array<double, 3> frequencies = frequenciesOf(towerOf(word), budget);
   std::array<double, 3> excess{};
   std::vector<RauzyPoint> points;
   points.reserve(count);
-  for (const Letter letter : lettersOf(tower, 0, count, budget)) {
+  for (const Letter letter : lettersAt(word, 0, count, budget)) {
     points.push_back(
         {excess[0] - (excess[1] + excess[2]) / 2, (excess[1] - excess[2]) * std::numbers::sqrt3 / 2, letter});
     for (Letter a = 0; a < excess.size(); ++a) excess[a] += (a == letter ? 1 : 0) - frequencies[a];

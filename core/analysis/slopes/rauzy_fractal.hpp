@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/words/tower.hpp"
+#include "core/words/infinite_word.hpp"
 
 namespace sadic {
 
@@ -13,6 +13,6 @@ struct RauzyPoint {
 };
 
 /// The points of the prefixes of length 0 to `count` − 1.
-std::vector<RauzyPoint> rauzyFractal(const Tower& tower, std::size_t count, Budget& budget);
+std::vector<RauzyPoint> rauzyFractal(const InfiniteWord& word, std::size_t count, Budget& budget);
 
 }  // namespace sadic

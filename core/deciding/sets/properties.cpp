@@ -2,49 +2,16 @@
 
 #include <algorithm>
 
+#include "core/words/support.hpp"
+
 namespace sadic {
 namespace {
 
-/// The composition of `powers` in a quotient of the monoid of substitutions, whose product is `multiply`.
-template <class Multiply>
-Substitution productOfPowers(const SubstitutionSet& set, const PackedWord& powers, Multiply multiply) {
-  const Substitution identity = identitySubstitution(set.alphabet.size());
-  Substitution product = identity;
-  for (const LetterPower& power : powers) {
-    const Substitution base = multiply(identity, set.substitutions[power.letter]);
-    product = multiply(product, positivePower(base, power.count, multiply));
-  }
+Support supportOf(const SubstitutionSet& set, const PackedWord& powers, Budget& budget) {
+  Support product(identitySubstitution(set.alphabet.size()));
+  for (const auto& [letter, count] : powers)
+    product = product.after(Support(set.substitutions[letter]).power(count, budget), budget);
   return product;
-}
-
-Word lettersInImages(const Substitution& sigma, const Word& word) {
-  std::vector<bool> occurs(sigma.size());
-  Word letters;
-  for (std::size_t at = 0; at < word.size() && letters.size() < sigma.size(); ++at) {
-    for (const Letter letter : sigma(word[at])) {
-      if (!occurs[letter]) letters.push_back(letter);
-      occurs[letter] = true;
-    }
-  }
-  std::ranges::sort(letters);
-  return letters;
-}
-
-auto supportProduct(Budget& budget) {
-  return [&budget](const Substitution& outer, const Substitution& inner) {
-    Substitution product;
-    for (const Word& image : inner.images) {
-      budget.poll();
-      product.images.push_back(lettersInImages(outer, image));
-    }
-    return product;
-  };
-}
-
-/// Wielandt: over d letters, a primitive substitution has a positive power (d − 1)² + 1.
-bool isPrimitive(const Substitution& sigma, Budget& budget) {
-  const Integer exponent = (sigma.size() - 1) * (sigma.size() - 1) + 1;
-  return isPositiveSupport(positivePower(supportOf(sigma), exponent, supportProduct(budget)));
 }
 
 /// The images of a bounded letter end up made of letters that return alone.
@@ -77,8 +44,8 @@ IncidenceMatrix incidenceMatrix(const Substitution& sigma) {
 
 SubstitutionProperties propertiesOf(const Substitution& sigma, Budget& budget) {
   SubstitutionProperties properties{
-      .positive = isPositiveSupport(supportOf(sigma)),
-      .primitive = isPrimitive(sigma, budget),
+      .positive = Support(sigma).isPositive(),
+      .primitive = Support(sigma).isPrimitive(budget),
       .growing = isGrowing(sigma),
       .leftProper = isLeftProper(sigma),
       .rightProper = imagesAgreeOn(sigma, [](const Word& image) { return image.back(); })};
@@ -99,23 +66,9 @@ SequenceProperties propertiesOf(const SubstitutionSet& set, const DirectiveSeque
   };
   return {.weaklyPrimitive = std::ranges::all_of(sequence.stem, onto) &&
                              std::ranges::all_of(sequence.loop, onto) &&
-                             isPrimitive(productOfPowers(set, sequence.loop, supportProduct(budget)), budget),
+                             supportOf(set, sequence.loop, budget).isPrimitive(budget),
           .everywhereGrowing = isGrowing(compositionCut(set, sequence.loop, 2, budget)),
           .leftProper = std::ranges::any_of(sequence.loop, proper)};
-}
-
-Substitution supportOf(const Substitution& sigma) {
-  Substitution support = sigma;
-  for (Word& image : support.images) {
-    std::ranges::sort(image);
-    image.erase(std::unique(image.begin(), image.end()), image.end());
-  }
-  return support;
-}
-
-bool isPositiveSupport(const Substitution& support) {
-  return std::ranges::all_of(support.images,
-                             [&](const Word& image) { return image.size() == support.size(); });
 }
 
 bool usesEveryLetter(const Substitution& sigma) {
@@ -141,10 +94,16 @@ Substitution composeCut(const Substitution& outer, const Substitution& inner, st
 
 Substitution compositionCut(const SubstitutionSet& set, const PackedWord& powers, std::size_t length,
                             Budget& budget) {
-  return productOfPowers(set, powers, [&](const Substitution& outer, const Substitution& inner) {
+  const auto multiply = [&](const Substitution& outer, const Substitution& inner) {
     budget.poll();
     return composeCut(outer, inner, length);
-  });
+  };
+  const Substitution identity = identitySubstitution(set.alphabet.size());
+  Substitution product = identity;
+  for (const auto& [letter, count] : powers)
+    product =
+        multiply(product, positivePower(multiply(identity, set.substitutions[letter]), count, multiply));
+  return product;
 }
 
 Word headCycle(const Substitution& sigma, Letter a) {

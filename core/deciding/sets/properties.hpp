@@ -28,10 +28,6 @@ struct SequenceProperties {
 SequenceProperties propertiesOf(const SubstitutionSet& set, const DirectiveSequence& sequence,
                                 Budget& budget);
 
-/// σ with each image replaced by its distinct letters, in order. The supports of two substitutions
-/// determine that of their composition.
-Substitution supportOf(const Substitution& sigma);
-bool isPositiveSupport(const Substitution& support);
 /// Whether every letter occurs in some image. Other substitutions start no positive product.
 bool usesEveryLetter(const Substitution& sigma);
 

@@ -13,31 +13,10 @@
 #include "core/deciding/sets/congenial.hpp"
 #include "core/deciding/sets/properties.hpp"
 #include "core/deciding/sets/sequence_verdict.hpp"
+#include "core/words/support.hpp"
 
 namespace sadic {
 namespace {
-
-/// Each image, followed by a letter that no alphabet has.
-Word flattened(const Substitution& sigma) {
-  Word flat;
-  for (const Word& image : sigma.images) {
-    flat.insert(flat.end(), image.begin(), image.end());
-    flat.push_back(UINT32_MAX);
-  }
-  return flat;
-}
-
-Substitution unflattened(std::span<const Letter> flat) {
-  Substitution sigma{{{}}};
-  for (const Letter letter : flat.first(flat.size() - 1)) {
-    if (letter == UINT32_MAX) {
-      sigma.images.emplace_back();
-    } else {
-      sigma.images.back().push_back(letter);
-    }
-  }
-  return sigma;
-}
 
 /// The next word in the order of length and then of letters.
 void advanceWord(Word& word, std::size_t letters) {
@@ -108,17 +87,23 @@ Automaton acceptingEverything(const Alphabet& alphabet) {
 }
 
 Automaton weaklyPrimitiveSequences(const SubstitutionSet& set, Budget& budget) {
-  Interner<Letter> supports;
-  supports.intern(flattened(identitySubstitution(set.alphabet.size())));
+  const std::vector<Support> steps(set.substitutions.begin(), set.substitutions.end());
+  std::vector<Support> blocks{Support(identitySubstitution(set.alphabet.size()))};
+  Interner<std::uint64_t> supports;
+  supports.intern(blocks.front().rows());
   std::vector<Transition> transitions;
   for (State state = 0; state < supports.size(); ++state) {
     budget.explored("states of the automaton of weakly primitive sequences", supports.size());
-    const Substitution block = unflattened(supports[state]);
     for (Letter s = 0; s < set.size(); ++s) {
       if (!usesEveryLetter(set.substitutions[s])) continue;
-      const Substitution longer = supportOf(compose(block, set.substitutions[s]));
-      const bool ends = isPositiveSupport(longer);
-      transitions.push_back({state, s, ends ? 0 : supports.intern(flattened(longer)).number, ends ? 2U : 1U});
+      Support longer = blocks[state].after(steps[s], budget);
+      if (longer.isPositive()) {
+        transitions.push_back({state, s, 0, 2});
+        continue;
+      }
+      const auto [target, isNew] = supports.intern(longer.rows());
+      if (isNew) blocks.push_back(std::move(longer));
+      transitions.push_back({state, s, target, 1});
     }
   }
   return trim({set.names, supports.size(), {0}, std::move(transitions)}, budget);

@@ -11,7 +11,7 @@ struct PlacedLetter {
   Integer start;
 };
 
-/// The letters of the level below that meet the positions [from, to). `lengths` is empty for the word itself.
+/// The letters of the level below that meet the positions [from, to).
 std::vector<PlacedLetter> expandWithin(const std::vector<PlacedLetter>& row,
                                        const PackedSubstitution& substitution,
                                        const std::vector<Integer>& lengths, const Integer& from,
@@ -20,7 +20,7 @@ std::vector<PlacedLetter> expandWithin(const std::vector<PlacedLetter>& row,
   for (const PlacedLetter& placed : row) {
     Integer start = placed.start;
     for (const LetterPower& power : substitution.images[placed.letter]) {
-      const Integer each = lengths.empty() ? Integer(1) : lengths[power.letter];
+      const Integer& each = lengths[power.letter];
       const Integer end = start + each * power.count;
       if (start < from) start += (from - start) / each * each;
       for (; start < end && start < to; start += each) below.push_back({power.letter, start});
@@ -46,21 +46,21 @@ std::vector<TowerBlock> blocksOf(const std::vector<PlacedLetter>& row, const Int
 TowerSlice sliceOf(const Tower& tower, const Integer& from, std::size_t length, std::size_t mostRows,
                    Budget& budget) {
   const Integer to = from + length;
-  const TowerBase base = baseCovering(tower, to, budget);
-  const std::size_t rows = std::min(base.terms.size() + 1, mostRows);
-  TowerSlice slice{.from = from, .rowsLeftOut = base.terms.size() + 1 - rows};
+  BlockLengths lengths(tower, budget);
+  const std::size_t top = lengths.levelCovering(to);
+  const std::size_t rows = std::min(top + 1, mostRows);
+  TowerSlice slice{.from = from, .rowsLeftOut = top + 1 - rows};
   slice.rows.resize(rows);
   slice.substitutions.resize(rows - 1);
-  std::vector<PlacedLetter> row{{base.terms.back().seed, 0}};
-  for (std::size_t level = base.terms.size(); level > 0; --level) {
+  std::vector<PlacedLetter> row{{tower(top - 1, budget).seed, 0}};
+  for (std::size_t level = top; level > 0; --level) {
     budget.poll();
-    const PackedSubstitution& substitution = base.terms[level - 1].substitution;
+    const PackedSubstitution substitution = tower(level - 1, budget).substitution;
     if (level < rows) {
       slice.rows[level] = blocksOf(row, from, length);
       slice.substitutions[level - 1] = substitution;
     }
-    row = expandWithin(row, substitution, level == 1 ? std::vector<Integer>() : base.lengths[level - 2], from,
-                       to);
+    row = expandWithin(row, substitution, lengths.at(level - 1), from, to);
   }
   slice.rows[0] = blocksOf(row, from, length);
   return slice;

@@ -11,7 +11,8 @@ namespace {
 
 bool acceptsAllOrNone(const TransitionTable& table, const std::vector<State>& states, Budget& budget) {
   constexpr std::size_t mostSubsets = 64;
-  const Automaton desubstituted = trim(automatonOf(table, Alphabet::numbered(table.size()), states), budget);
+  const Automaton whole = automatonOf(table, Alphabet::numbered(table.size()), states);
+  const Automaton desubstituted = trim(reachablePart(whole, std::vector<bool>(whole.size(), true)), budget);
   return desubstituted.size() == 0 || isProvablyUniversal(desubstituted, mostSubsets, budget);
 }
 

@@ -6,6 +6,7 @@
 #include "core/analysis/slopes/word_map.hpp"
 #include "core/questions/spelling.hpp"
 #include "tests/support/position_automaton.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/support/random.hpp"
 
 namespace sadic {
@@ -73,7 +74,7 @@ void letterAtAGoogol(benchmark::State& state, const char* slope) {
   Budget budget;
   for ([[maybe_unused]] auto iteration : state) {
     const InfiniteWord word = wordOf({.slope = slope, .intercept = "1/3+eta"}, Alphabet(), budget);
-    benchmark::DoNotOptimize(lettersOf(towerOf(word), parseNatural("10^100"), 1, budget));
+    benchmark::DoNotOptimize(lettersAt(word, parseNatural("10^100"), 1, budget));
   }
 }
 BENCHMARK_CAPTURE(letterAtAGoogol, quadratic, "1/phi^2")->Unit(benchmark::kMillisecond);

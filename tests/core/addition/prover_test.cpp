@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/core/addition/proving.hpp"
 
 namespace sadic::test {
@@ -62,7 +63,7 @@ TEST(Prover, TestsAFormulaAtHugeValues) {
   const MorphicWord word = fixedPointOf(tribonacciRules);
   Proving proving(word);
   const Integer far = parseNatural("10^100");
-  const Word letters = lettersOf(towerOf(word), far, 20, proving.budget);
+  const Word letters = lettersAt(word, far, 20, proving.budget);
   std::vector<Tuple> expected;
   for (long n = 0; n < 20; ++n) {
     if (letters[n] == 1) expected.push_back({n});

@@ -6,6 +6,7 @@
 #include "core/numbers/digits.hpp"
 #include "core/numbers/number_text.hpp"
 #include "core/questions/slope_choice.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/support/random.hpp"
 
 namespace sadic {
@@ -13,7 +14,7 @@ namespace {
 
 Word directedLetters(const WordChoice& choice, const Integer& from, std::size_t length) {
   Budget budget;
-  return lettersOf(towerOf(wordOf(choice, Alphabet(), budget)), from, length, budget);
+  return lettersAt(wordOf(choice, Alphabet(), budget), from, length, budget);
 }
 
 Word formulaLetters(const WordChoice& choice, const Integer& from, std::size_t length) {

@@ -13,6 +13,7 @@
 #include "core/questions/named_tower.hpp"
 #include "core/words/substitution_text.hpp"
 #include "tests/support/naive.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/support/plain_sequence_automaton.hpp"
 
 namespace sadic {
@@ -145,7 +146,7 @@ TEST(NamedTower, NamesARowOnlyAfterTheRulesThatItFollows) {
     const NamedTower tower = namedTowerOf(answer, 0, 40, 8, budget);
     Word letters;
     for (const TowerBlock& block : tower.slice.rows[0]) letters.push_back(block.letter);
-    ASSERT_EQ(letters, lettersOf(towerOf(*answer.word), 0, 40, budget)) << "seed " << seed;
+    ASSERT_EQ(letters, lettersAt(*answer.word, 0, 40, budget)) << "seed " << seed;
     checked += blocksFollowing(tower, "σ", set.substitutions[0]);
     for (Letter s = 0; s < set.size(); ++s)
       checked += blocksFollowing(tower, set.names.name(s), set.substitutions[s]);

@@ -6,6 +6,7 @@
 #include "core/words/directive_sequence.hpp"
 #include "core/words/morphic_word.hpp"
 #include "core/words/substitution_text.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/support/random.hpp"
 
 namespace sadic::test {
@@ -90,7 +91,7 @@ TEST(Tower, GivesTheLettersOfPlainIteration) {
     prefix = pi(prefix);
     const std::uint32_t from = random.below(100);
     const MorphicWord word{Alphabet::numbered(3), {packed(pi)}, {packed(sigma)}};
-    ASSERT_EQ(lettersOf(towerOf(word), from, 50, budget),
+    ASSERT_EQ(lettersAt(word, from, 50, budget),
               Word(prefix.begin() + from, prefix.begin() + from + 50))
         << seed;
   }

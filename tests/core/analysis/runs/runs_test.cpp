@@ -7,6 +7,8 @@
 #include "core/analysis/runs/recurrence.hpp"
 #include "core/analysis/runs/run.hpp"
 #include "core/deciding/word/word_verdict.hpp"
+#include "core/deciding/sets/tower_slice.hpp"
+#include "tests/support/plain_letters.hpp"
 #include "tests/support/sample_words.hpp"
 
 namespace sadic::test {
@@ -74,6 +76,37 @@ TEST(Letters, OfSlowWordsAreReachedAtHugePositions) {
   EXPECT_EQ(lettersAt(squaresWord(), googol - 2, 5, budget), (Word{0, 0, 1, 0, 0}));
   EXPECT_EQ(lettersAt(fixedPointOf("0->012, 1->1, 2->2"), googol, 3, budget), (Word{2, 1, 2}));
   EXPECT_EQ(lettersAt(fixedPointOf("0->01, 1->2, 2->3, 3->1"), googol, 4, budget), (Word{1, 2, 3, 1}));
+}
+
+TEST(Letters, AreThoseOfAFullTableWhereLengthsAreForgotten) {
+  Random random(7);
+  Budget budget;
+  const Integer far = parseNatural("10^1500");
+  for (int round = 0; round < 8; ++round) {
+    const InfiniteWord word = round % 2 == 0 ? InfiniteWord(randomSturmianWord(random)) : randomMorphicWord(random);
+    if (Grammar(word, budget).isSlow()) continue;
+    const Integer from = far + random.below(1000);
+    const Word letters = lettersAt(word, from, 3, budget);
+    const TowerSlice slice = sliceOf(towerOf(word), from, 3, 1, budget);
+    for (std::size_t i = 0; i < letters.size(); ++i) {
+      EXPECT_EQ(letters[i], plainLetterAt(towerOf(word), from + i, budget)) << round;
+      EXPECT_EQ(letters[i], slice.rows[0][i].letter) << round;
+    }
+  }
+}
+
+TEST(Letters, OfThueMorseCountTheBinaryDigitsOfAHugePosition) {
+  Budget budget;
+  const Integer from = parseNatural("10^12000");  // Past two multiples of 128² levels.
+  const Word letters = lettersAt(fixedPointOf("0->01, 1->10"), from, 20, budget);
+  for (std::size_t i = 0; i < letters.size(); ++i) EXPECT_EQ(letters[i], mpz_popcount(Integer(from + i).get_mpz_t()) % 2);
+}
+
+TEST(Letters, AreFoundInsideAHugePower) {
+  Budget budget;
+  const SturmianWord word = sturmianWordOf("L0^10^3000 (L1 L0)");
+  EXPECT_EQ(lettersAt(word, 0, 3, budget), (Word{0, 0, 0}));
+  EXPECT_EQ(lettersAt(word, parseNatural("10^3000") - 2, 4, budget), (Word{0, 0, 1, 0}));
 }
 
 TEST(States, AreThoseOfASimulation) {

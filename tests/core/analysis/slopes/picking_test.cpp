@@ -45,7 +45,7 @@ TEST(RauzyFractal, ThatOfTheTribonacciWordIsBounded) {
   const MorphicWord tribonacci{.alphabet = Alphabet::numbered(3),
                                .loop = {packed(Substitution{{{0, 1}, {0, 2}, {0}}})}};
   Budget budget;
-  const std::vector<RauzyPoint> points = rauzyFractal(towerOf(tribonacci), 20'000, budget);
+  const std::vector<RauzyPoint> points = rauzyFractal(tribonacci, 20'000, budget);
   ASSERT_EQ(points.size(), 20'000);
   EXPECT_EQ(points[3].next, 2);
   for (const RauzyPoint& point : points) ASSERT_LT(std::hypot(point.x, point.y), 1.5);

@@ -16,16 +16,18 @@ namespace {
 /// False if the plain construction is too large to compare with.
 bool comparedWithPlain(const Automaton& automaton, WordClass wordClass, std::size_t mostStates = 1500) {
   Budget small(Limits{.states = mostStates});
-  Budget budget;
+  VerdictAutomaton plain;
   try {
-    const VerdictAutomaton plain = plainVerdicts(automaton, wordClass, small);
-    const VerdictAutomaton tuned = deriveVerdicts(automaton, wordClass, budget);
-    EXPECT_EQ(tuned.targets, plain.targets);
-    EXPECT_EQ(tuned.outcomes, plain.outcomes);
-    return true;
+    plain = plainVerdicts(automaton, wordClass, small);
   } catch (const LimitReached&) {
     return false;
   }
+  // The tuned construction may take no more than a few times the states of the plain one, or the test fails.
+  Budget budget(Limits{.states = 4 * mostStates});
+  const VerdictAutomaton tuned = deriveVerdicts(automaton, wordClass, budget);
+  EXPECT_EQ(tuned.targets, plain.targets);
+  EXPECT_EQ(tuned.outcomes, plain.outcomes);
+  return true;
 }
 
 /// Nondeterministic, with more than 64 states that no reduction merges.
@@ -79,6 +81,23 @@ TEST(VerdictAutomaton, EqualsThePlainConstructionWithManyPriorities) {
   EXPECT_GT(compared, 80);
 }
 
+TEST(VerdictAutomaton, EqualsThePlainConstructionOverMoreLettersAndOnLongChains) {
+  int compared = 0;
+  for (std::uint64_t seed = 0; seed < 60; ++seed) {
+    SCOPED_TRACE(seed);
+    Random random(seed);
+    compared += comparedWithPlain(random.deterministic(random.between(2, 3), 4, 4, 10), WordClass::ArnouxRauzy, 400) ? 1 : 0;
+  }
+  EXPECT_GT(compared, 30);
+  EXPECT_TRUE(comparedWithPlain(letterAt(12, 3), WordClass::ArnouxRauzy, 100'000));
+
+  // "The word starts with 0^1100" is deeper than any step recurses.
+  constexpr State length = 1100;
+  std::vector<Transition> chain{{length, 0, length, 2}, {length, 1, length, 2}};
+  for (State state = 0; state < length; ++state) chain.push_back({state, 0, state + 1, 1});
+  EXPECT_TRUE(comparedWithPlain({Alphabet(), length + 1, {0}, chain}, WordClass::Characteristic, 100'000));
+}
+
 TEST(VerdictAutomaton, EqualsThePlainConstructionWhenRowsNeedSeveralWords) {
   EXPECT_TRUE(comparedWithPlain(onesApart(9), WordClass::Sturmian, 100'000));
   EXPECT_TRUE(comparedWithPlain(longGuess(), WordClass::Characteristic, 100'000));
@@ -128,7 +147,7 @@ TEST(VerdictAutomaton, AgreesWithSingleVerdictsAndWithItsBuchiForm) {
 }
 
 TEST(VerdictAutomaton, DoesNotDependOnTheNumberOfThreads) {
-  for (const Automaton& automaton : {letterAt(60), onesApart(25)}) {
+  for (const Automaton& automaton : {letterAt(150), onesApart(25), Random(1).deterministic(150, 2, 150)}) {
     Budget one(Limits{.threads = 1});
     Budget four(Limits{.threads = 4});
     const VerdictAutomaton alone = deriveVerdicts(automaton, WordClass::Sturmian, one);

@@ -11,6 +11,7 @@
 #include "core/questions/spelling.hpp"
 #include "core/sentences/morphic_text.hpp"
 #include "core/words/word_text.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/support/random.hpp"
 
 namespace sadic {
@@ -28,7 +29,7 @@ WordChoice typedWord(std::string_view sigma, std::string_view pi = {}, std::stri
 std::string lettersOfChoice(const WordChoice& choice, std::size_t length, const Integer& from = 0) {
   Budget budget;
   const InfiniteWord word = wordOf(choice, std::nullopt, budget);
-  return wordText(lettersOf(towerOf(word), from, length, budget), alphabetOf(word));
+  return wordText(lettersAt(word, from, length, budget), alphabetOf(word));
 }
 
 std::string readyMadeLetters(std::string_view name, std::size_t length) {
@@ -64,7 +65,7 @@ TEST(Limit, AgreesWithPlainIteration) {
       const MorphicWord word = morphicWordOf(limit, sigma, pi, Alphabet::numbered(letters), budget);
       const Word image = pi(late);
       ASSERT_GE(image.size(), length);
-      ASSERT_EQ(lettersOf(towerOf(word), 0, length, budget), Word(image.begin(), image.begin() + length));
+      ASSERT_EQ(lettersAt(word, 0, length, budget), Word(image.begin(), image.begin() + length));
       ASSERT_TRUE(std::equal(late.begin(), late.begin() + length, earlier.begin()));
     } else if (limit.shape == Limit::Shape::Finite) {
       ASSERT_EQ(late, earlier);

@@ -10,6 +10,7 @@
 #include "core/words/substitution_text.hpp"
 #include "core/words/word_text.hpp"
 #include "tests/support/naive.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/support/plain_sequence_automaton.hpp"
 
 namespace sadic {
@@ -58,7 +59,7 @@ TEST(CongenialExpansions, GenerateWhatTheSubstitutionsGiveWhenApplied) {
       ASSERT_EQ(prefixOf(set, packed(lasso), expansion, 10, budget), word) << "seed " << seed;
       if (expansion.isFinite) continue;
       const MorphicWord infinite = morphicWordOf(set, packed(lasso), {.infinite = expansion}, budget).value();
-      ASSERT_EQ(lettersOf(towerOf(infinite), 0, 10, budget), word) << "seed " << seed;
+      ASSERT_EQ(lettersAt(infinite, 0, 10, budget), word) << "seed " << seed;
     }
   }
 }
@@ -100,7 +101,7 @@ TEST(SequenceAnswer, FindsAProductWhenNoCongenialWordIsAccepted) {
   WordChoice choice = sequenceOver("c: 0->0010, 1->1", "(c)");
   const Answer directed = answerFor(startsWith110, choice, budget);
   EXPECT_EQ(directed.verdict, Verdict::Accept);
-  EXPECT_EQ(wordText(lettersOf(towerOf(directed.word.value()), 0, 12, budget), Alphabet()), "110010001010");
+  EXPECT_EQ(wordText(lettersAt(directed.word.value(), 0, 12, budget), Alphabet()), "110010001010");
   choice.generated = true;
   EXPECT_EQ(answerFor(startsWith110, choice, budget).verdict, Verdict::Reject);
 }

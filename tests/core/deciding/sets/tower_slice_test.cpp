@@ -4,6 +4,7 @@
 
 #include "core/questions/named_tower.hpp"
 #include "core/questions/question.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/support/naive.hpp"
 
 namespace sadic {
@@ -20,7 +21,7 @@ TEST(TowerSlice, HasTheLettersOfTheWordUnderNestedBlocks) {
       const TowerSlice slice = namedTowerOf(answer, parseNatural(start), 30, 6, budget).slice;
       Word letters;
       for (const TowerBlock& block : slice.rows[0]) letters.push_back(block.letter);
-      EXPECT_EQ(letters, lettersOf(towerOf(answer.word.value()), parseNatural(start), 30, budget));
+      EXPECT_EQ(letters, lettersAt(answer.word.value(), parseNatural(start), 30, budget));
       for (std::size_t row = 1; row < slice.rows.size(); ++row) {
         for (const TowerBlock& block : std::span(slice.rows[row]).subspan(1)) {
           const auto below = std::ranges::find(slice.rows[row - 1], block.begin, &TowerBlock::begin);

@@ -5,6 +5,7 @@
 #include "core/deciding/word/descent.hpp"
 #include "tests/support/naive.hpp"
 #include "tests/support/plain_derivation.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/support/random.hpp"
 
 namespace sadic::test {
@@ -62,7 +63,7 @@ TEST(WordVerdict, OfASturmianWordEqualsANaiveRun) {
     Budget budget;
     const Automaton automaton = random.deterministic(random.between(1, 6), 2, 6);
     const SturmianWord word = wordDirectedBy(random.validSequence(set));
-    const Word prefix = lettersOf(towerOf(word), 0, 20'000, budget);
+    const Word prefix = lettersAt(word, 0, 20'000, budget);
     ASSERT_EQ(settleVerdict(automaton, word, budget).verdict, verdictOnLongPrefix(automaton, prefix)) << seed;
   }
 }
