@@ -39,12 +39,13 @@ Automaton::Automaton(Alphabet alphabet, std::size_t states, std::vector<State> i
     for (const Transition& transition : transitions_) bySource[next[transition.source]++] = transition;
     transitions_ = std::move(bySource);
   }
+  const auto precedes = [](const Transition& x, const Transition& y) {
+    return std::tuple(x.letter, x.target, merit(y.priority)) <
+           std::tuple(y.letter, y.target, merit(x.priority));
+  };
   for (State state = 0; state < states; ++state) {
-    std::sort(transitions_.begin() + starts_[state], transitions_.begin() + starts_[state + 1],
-              [](const Transition& x, const Transition& y) {
-                return std::tuple(x.letter, x.target, merit(y.priority)) <
-                       std::tuple(y.letter, y.target, merit(x.priority));
-              });
+    const std::span row(transitions_.data() + starts_[state], transitions_.data() + starts_[state + 1]);
+    if (!std::ranges::is_sorted(row, precedes)) std::ranges::sort(row, precedes);
   }
   const auto kept = std::unique(transitions_.begin(), transitions_.end(), [](const auto& x, const auto& y) {
     return x.source == y.source && x.letter == y.letter && x.target == y.target;
@@ -96,11 +97,19 @@ Automaton reachablePart(const Automaton& automaton, const std::vector<bool>& all
     if (allowed[state]) initial.push_back(numberOf(state));
   }
   std::vector<Transition> transitions;
+  transitions.reserve(automaton.transitions().size());
   for (State source = 0; source < order.size(); ++source) {
+    // The queue tells which memory will be wanted, and in a large automaton the wait for it is most of the
+    // cost.
+    if (source + 16 < order.size()) {
+      __builtin_prefetch(automaton.from(order[source + 16]).data());
+      for (const Transition& t : automaton.from(order[source + 8])) __builtin_prefetch(&numbers[t.target]);
+    }
     for (const Transition& t : automaton.from(order[source])) {
       if (allowed[t.target]) transitions.push_back({source, t.letter, numberOf(t.target), t.priority});
     }
   }
+  if (transitions.size() < transitions.capacity() / 4) transitions.shrink_to_fit();
   if (origins != nullptr) *origins = order;
   return {automaton.alphabet(), order.size(), std::move(initial), std::move(transitions)};
 }

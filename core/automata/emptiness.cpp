@@ -72,7 +72,9 @@ std::vector<bool> productiveStates(const Automaton& automaton, Budget& budget) {
   const Components components = componentsOf(automaton, budget);
   std::vector<bool> good(components.count);
   for (const Transition* top : acceptingTops(automaton, budget)) good[components.of[top->source]] = true;
+  Pacer pacer(budget);
   for (const State state : components.members) {
+    pacer.step();
     for (const Transition& t : automaton.from(state)) {
       if (good[components.of[t.target]]) good[components.of[state]] = true;
     }

@@ -82,6 +82,7 @@ TransitionTable tableOf(const Automaton& automaton) {
 Automaton automatonOf(const TransitionTable& table, const Alphabet& alphabet, std::vector<State> initial) {
   const std::size_t states = table.front().size();
   std::vector<Transition> transitions;
+  transitions.reserve(states * table.size());
   for (State state = 0; state < states; ++state) {
     for (Letter letter = 0; letter < table.size(); ++letter) {
       for (const Matrix::Entry entry : table[letter].row(state)) {

@@ -2,10 +2,10 @@
 
 #include <algorithm>
 
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/numbers/number_text.hpp"
-#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/questions/spelling.hpp"
 
 namespace sadic {

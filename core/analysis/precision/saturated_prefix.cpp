@@ -4,7 +4,6 @@
 
 #include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/analysis/precision/nearest_counterexample.hpp"
-#include "core/deciding/classes/verdict_automaton.hpp"
 #include "core/deciding/word/word_verdict.hpp"
 
 // Each word of the class has a valid sequence that takes L_i whenever the word starts with i, and R_i only
@@ -84,16 +83,29 @@ bool startsWordOfClass(const Word& prefix, const Alphabet& alphabet, Budget& bud
 }
 
 std::optional<Least> saturatedPrefix(const Automaton& automaton, const InfiniteWord& word, Budget& budget) {
+  VerdictAutomaton machine;
+  const auto derive = [&]() -> const VerdictAutomaton& {
+    return machine = deriveVerdicts(automaton, widestClassOver(automaton.alphabet()), budget);
+  };
+  return saturatedPrefix(automaton, word, derive, budget);
+}
+
+std::optional<Least> saturatedPrefix(const Automaton& automaton, const InfiniteWord& word,
+                                     const std::function<const VerdictAutomaton&()>& widestVerdicts,
+                                     Budget& budget) {
   if (const auto* sturmian = std::get_if<SturmianWord>(&word)) {
     return Least{saturatedPrefixFromSequence(automaton, *sturmian, budget)};
   }
   if (!startsWordOfClass(lettersAt(word, 0, 1000, budget), alphabetOf(word), budget)) return std::nullopt;
-  const VerdictAutomaton machine = deriveVerdicts(automaton, widestClassOver(automaton.alphabet()), budget);
+  const VerdictAutomaton& machine = widestVerdicts();
   constexpr std::size_t longest = 1'000'000;
-  const Outcome other = verdictOn(automaton, word, budget) == Verdict::Accept ? Outcome::None : Outcome::All;
+  const bool accepted = verdictOn(automaton, word, budget) == Verdict::Accept;
+  const Outcome own = accepted ? Outcome::All : Outcome::None;
+  const Outcome other = accepted ? Outcome::None : Outcome::All;
   Word letters;
   std::size_t least = 0;
   while (startsWordWith(machine, letters, other, budget)) {
+    if (!startsWordWith(machine, letters, own, budget)) return std::nullopt;
     if (letters.size() == longest) return Least{longest, false};
     least = letters.size() + 1;
     letters = lettersAt(word, 0, std::min(4 * least + 12, longest), budget);

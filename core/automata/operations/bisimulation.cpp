@@ -5,60 +5,18 @@
 #include <tuple>
 #include <utility>
 
+#include "core/automata/partition.hpp"
 #include "core/base/interner.hpp"
 #include "core/base/pacer.hpp"
 
 namespace sadic {
 namespace {
 
-/// Each block is a range of `order_`.
-class RefinableBlocks {
- public:
-  explicit RefinableBlocks(std::size_t states)
-      : blocks_(states), order_(states), ranges_{{0, static_cast<std::uint32_t>(states)}} {
-    std::iota(order_.begin(), order_.end(), 0);
-    place_ = order_;
-  }
-
-  const StateBlocks& blocks() const { return blocks_; }
-
-  /// Parts `states` from the rest of their block. The smaller side gets a new number, and is returned.
-  std::span<const State> split(std::span<const State> states) {
-    const State block = blocks_[states.front()];
-    Range kept = ranges_[block];
-    if (states.size() == kept.size()) return {};
-    Range moved{kept.end, kept.end};
-    for (const State state : states) {
-      const State last = order_[--moved.begin];
-      std::swap(order_[place_[state]], order_[moved.begin]);
-      std::swap(place_[state], place_[last]);
-    }
-    kept.end = moved.begin;
-    if (kept.size() < moved.size()) std::swap(kept, moved);
-    ranges_[block] = kept;
-    const std::span<const State> renumbered(order_.data() + moved.begin, moved.size());
-    for (const State state : renumbered) blocks_[state] = static_cast<State>(ranges_.size());
-    ranges_.push_back(moved);
-    return renumbered;
-  }
-
- private:
-  struct Range {
-    std::uint32_t begin;
-    std::uint32_t end;
-    std::size_t size() const { return end - begin; }
-  };
-  StateBlocks blocks_;
-  std::vector<State> order_;
-  std::vector<std::uint32_t> place_;
-  std::vector<Range> ranges_;
-};
-
-/// Groups states by their own block and by where their transitions lead.
-std::vector<std::vector<State>> groupedBySignature(const std::vector<State>& states,
-                                                   const Automaton& automaton, const StateBlocks& blocks,
-                                                   Budget& budget) {
-  std::vector<std::vector<State>> groups;
+/// Groups states by their own block and by where their transitions lead. The members are places in `states`.
+KeyGroups groupedBySignature(const std::vector<State>& states, const Automaton& automaton,
+                             const StateBlocks& blocks, Pacer& pacer) {
+  std::vector<std::uint32_t> groupOf;
+  groupOf.reserve(states.size());
   Interner<Transition> signatures;
   std::vector<Transition> signature;
   const auto order = [](const Transition& t) { return std::tuple(t.letter, t.target, -merit(t.priority)); };
@@ -66,10 +24,10 @@ std::vector<std::vector<State>> groupedBySignature(const std::vector<State>& sta
     return x.letter == y.letter && x.target == y.target;
   };
   for (const State state : states) {
-    budget.poll();
     signature.clear();
     bool hasChoice = false;
     for (const Transition& t : automaton.from(state)) {
+      pacer.step();
       hasChoice = hasChoice || (!signature.empty() && signature.back().letter == t.letter);
       signature.push_back({blocks[state], t.letter, blocks[t.target], t.priority});
     }
@@ -77,11 +35,9 @@ std::vector<std::vector<State>> groupedBySignature(const std::vector<State>& sta
       std::ranges::sort(signature, {}, order);
       signature.erase(std::unique(signature.begin(), signature.end(), parallel), signature.end());
     }
-    const auto [group, isNew] = signatures.intern(signature);
-    if (isNew) groups.emplace_back();
-    groups[group].push_back(state);
+    groupOf.push_back(signatures.intern(signature).number);
   }
-  return groups;
+  return {states.size(), signatures.size(), [&](std::size_t place) { return groupOf[place]; }};
 }
 
 }  // namespace
@@ -91,33 +47,37 @@ std::size_t blockCount(const StateBlocks& blocks) {
 }
 
 StateBlocks bisimulationOf(const Automaton& automaton, Budget& budget) {
-  std::vector<std::vector<State>> predecessors(automaton.size());
+  if (automaton.size() == 0) return {};
+  const std::vector<Transition>& transitions = automaton.transitions();
   Pacer pacer(budget);
-  for (const Transition& t : automaton.transitions()) {
+  const KeyGroups arriving(transitions.size(), automaton.size(), [&](std::size_t t) {
     pacer.step();
-    std::vector<State>& sources = predecessors[t.target];
-    if (sources.empty() || sources.back() != t.source) sources.push_back(t.source);
-  }
-  RefinableBlocks partition(automaton.size());
+    return transitions[t].target;
+  });
+  RefinablePartition partition(StateBlocks(automaton.size(), 0));
   // Only a state with a successor that has just changed its block can differ from its own block.
   std::vector<State> suspects(automaton.size());
   std::iota(suspects.begin(), suspects.end(), 0);
   std::vector<bool> isSuspect(automaton.size());
   while (!suspects.empty()) {
-    for (const State state : suspects) isSuspect[state] = false;
-    for (const auto& group :
-         groupedBySignature(std::exchange(suspects, {}), automaton, partition.blocks(), budget)) {
-      pacer.step();
-      for (const State moved : partition.split(group)) {
-        pacer.step();
-        for (const State source : predecessors[moved]) {
-          if (!isSuspect[source]) suspects.push_back(source);
-          isSuspect[source] = true;
+    const std::vector<State> states = std::exchange(suspects, {});
+    for (const State state : states) isSuspect[state] = false;
+    const KeyGroups groups = groupedBySignature(states, automaton, partition.blockOfEach(), pacer);
+    for (std::size_t group = 0; group < groups.size(); ++group) {
+      const std::size_t newBlock = partition.size();
+      for (const std::uint32_t place : groups[group]) partition.mark(states[place]);
+      partition.split();
+      if (partition.size() == newBlock) continue;
+      for (const State moved : partition.membersOf(newBlock)) {
+        for (const std::uint32_t t : arriving[moved]) {
+          pacer.step();
+          if (!isSuspect[transitions[t].source]) suspects.push_back(transitions[t].source);
+          isSuspect[transitions[t].source] = true;
         }
       }
     }
   }
-  return partition.blocks();
+  return partition.blockOfEach();
 }
 
 Automaton quotientBy(const StateBlocks& blocks, const Automaton& automaton) {

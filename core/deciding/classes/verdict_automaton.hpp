@@ -23,7 +23,8 @@ struct VerdictAutomaton {
   State next(State state, const LetterPower& power) const;
 };
 
-/// The result does not depend on the number of threads.
+/// Computes the paper's Main Result for Arnoux-Rauzy words, as docs/algorithms.md explains. The result does
+/// not depend on the number of threads.
 VerdictAutomaton deriveVerdicts(const Automaton& automaton, WordClass wordClass, Budget& budget);
 
 /// A shortest sequence that leads to `state`.

@@ -15,8 +15,9 @@ enum class Reading : std::uint8_t {
 /// S or S × Σ.
 Alphabet alphabetOf(const SubstitutionSet& set, Reading reading);
 
-/// The paper's B, trimmed but not reduced, with priorities. A's letters are matched with those of S by their
-/// place. For generated words it is deterministic if A is.
+/// The B of the paper's Main Results for Generated and for Directed Words, trimmed but not reduced, with
+/// priorities. A's letters are matched with those of S by their place. For generated words it is
+/// deterministic if A is.
 ///
 /// A directed word is a product of finite congenial words, for ever or up to one infinite congenial word.
 /// B waits until the finite ones have stopped growing, guesses their letters K and the letter a of the

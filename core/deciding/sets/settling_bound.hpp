@@ -15,7 +15,8 @@ struct Fork {
   DirectiveSequence branch(Verdict verdict, std::size_t repeats) const;
 };
 
-/// How much of a sequence settles the verdict, whatever follows.
+/// How much of a sequence settles the verdict, whatever follows: the theorem of the paper's section "Partial
+/// Quotients".
 struct SettlingBound {
   /// The paper's N counts partial quotients, each with its letter, of weakly primitive congenial expansions.
   /// If the question has no such expansion, this counts substitutions of any sequence instead.

@@ -8,7 +8,8 @@
 namespace sadic {
 
 /// Follows one valid sequence over L_i and R_i (numbered as in `substitutionsOf`) through the automata A_h.
-/// Along every valid sequence, `verdict` has a value after finitely many powers.
+/// Along every valid sequence, `verdict` has a value after finitely many powers, by the theorem of the
+/// paper's section "Partial Quotients".
 class Descent {
  public:
   Descent(const Automaton& automaton, Budget& budget);

@@ -2,11 +2,11 @@
 
 #include <algorithm>
 
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/analysis/slopes/slope_set.hpp"
 #include "core/analysis/slopes/word_map.hpp"
 #include "core/questions/spelling.hpp"
 #include "tests/support/position_automaton.hpp"
-#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/support/random.hpp"
 
 namespace sadic {

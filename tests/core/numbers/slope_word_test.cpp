@@ -2,11 +2,11 @@
 
 #include <gtest/gtest.h>
 
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/base/error.hpp"
 #include "core/numbers/digits.hpp"
 #include "core/numbers/number_text.hpp"
 #include "core/questions/slope_choice.hpp"
-#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/support/random.hpp"
 
 namespace sadic {

@@ -4,6 +4,7 @@
 
 #include <thread>
 
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/automata/emptiness.hpp"
 #include "core/automata/logic/formula.hpp"
 #include "core/formats/automaton_file.hpp"
@@ -13,7 +14,6 @@
 #include "core/questions/named_tower.hpp"
 #include "core/words/substitution_text.hpp"
 #include "tests/support/naive.hpp"
-#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/support/plain_sequence_automaton.hpp"
 
 namespace sadic {

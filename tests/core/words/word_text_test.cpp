@@ -2,11 +2,11 @@
 
 #include <gtest/gtest.h>
 
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/base/error.hpp"
 #include "core/words/directive_sequence.hpp"
 #include "core/words/morphic_word.hpp"
 #include "core/words/substitution_text.hpp"
-#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/support/random.hpp"
 
 namespace sadic::test {
@@ -91,8 +91,7 @@ TEST(Tower, GivesTheLettersOfPlainIteration) {
     prefix = pi(prefix);
     const std::uint32_t from = random.below(100);
     const MorphicWord word{Alphabet::numbered(3), {packed(pi)}, {packed(sigma)}};
-    ASSERT_EQ(lettersAt(word, from, 50, budget),
-              Word(prefix.begin() + from, prefix.begin() + from + 50))
+    ASSERT_EQ(lettersAt(word, from, 50, budget), Word(prefix.begin() + from, prefix.begin() + from + 50))
         << seed;
   }
 }

@@ -204,6 +204,9 @@ TEST(SaturatedPrefix, KnowsTheWordsOfTheClass) {
   Budget budget;
   EXPECT_TRUE(saturatedPrefix(never000(), fixedPointOf("0->01, 1->0"), budget));
   EXPECT_FALSE(saturatedPrefix(never000(), fixedPointOf("0->01, 1->10"), budget));
+  // Each prefix of (01) starts a Sturmian word, but every Sturmian word has 00 or 11.
+  const Automaton alternating(Alphabet(), 2, {0}, {{0, 0, 1, 2}, {1, 1, 0, 2}});
+  EXPECT_FALSE(saturatedPrefix(alternating, morphicWordOf(Lasso{{}, {0, 1}}, Alphabet()), budget));
   int balanced = 0;
   for (unsigned bits = 0; bits < 256; ++bits) {
     Word word(8);

@@ -6,8 +6,8 @@
 #include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/analysis/runs/recurrence.hpp"
 #include "core/analysis/runs/run.hpp"
-#include "core/deciding/word/word_verdict.hpp"
 #include "core/deciding/sets/tower_slice.hpp"
+#include "core/deciding/word/word_verdict.hpp"
 #include "tests/support/plain_letters.hpp"
 #include "tests/support/sample_words.hpp"
 
@@ -83,7 +83,8 @@ TEST(Letters, AreThoseOfAFullTableWhereLengthsAreForgotten) {
   Budget budget;
   const Integer far = parseNatural("10^1500");
   for (int round = 0; round < 8; ++round) {
-    const InfiniteWord word = round % 2 == 0 ? InfiniteWord(randomSturmianWord(random)) : randomMorphicWord(random);
+    const InfiniteWord word =
+        round % 2 == 0 ? InfiniteWord(randomSturmianWord(random)) : randomMorphicWord(random);
     if (Grammar(word, budget).isSlow()) continue;
     const Integer from = far + random.below(1000);
     const Word letters = lettersAt(word, from, 3, budget);
@@ -99,7 +100,8 @@ TEST(Letters, OfThueMorseCountTheBinaryDigitsOfAHugePosition) {
   Budget budget;
   const Integer from = parseNatural("10^12000");  // Past two multiples of 128² levels.
   const Word letters = lettersAt(fixedPointOf("0->01, 1->10"), from, 20, budget);
-  for (std::size_t i = 0; i < letters.size(); ++i) EXPECT_EQ(letters[i], mpz_popcount(Integer(from + i).get_mpz_t()) % 2);
+  for (std::size_t i = 0; i < letters.size(); ++i)
+    EXPECT_EQ(letters[i], mpz_popcount(Integer(from + i).get_mpz_t()) % 2);
 }
 
 TEST(Letters, AreFoundInsideAHugePower) {

@@ -86,7 +86,10 @@ TEST(VerdictAutomaton, EqualsThePlainConstructionOverMoreLettersAndOnLongChains)
   for (std::uint64_t seed = 0; seed < 60; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
-    compared += comparedWithPlain(random.deterministic(random.between(2, 3), 4, 4, 10), WordClass::ArnouxRauzy, 400) ? 1 : 0;
+    compared +=
+        comparedWithPlain(random.deterministic(random.between(2, 3), 4, 4, 10), WordClass::ArnouxRauzy, 400)
+            ? 1
+            : 0;
   }
   EXPECT_GT(compared, 30);
   EXPECT_TRUE(comparedWithPlain(letterAt(12, 3), WordClass::ArnouxRauzy, 100'000));

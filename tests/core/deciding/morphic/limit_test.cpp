@@ -6,12 +6,12 @@
 #include <bit>
 #include <map>
 
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/base/error.hpp"
 #include "core/deciding/morphic/ready_made.hpp"
 #include "core/questions/spelling.hpp"
 #include "core/sentences/morphic_text.hpp"
 #include "core/words/word_text.hpp"
-#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/support/random.hpp"
 
 namespace sadic {

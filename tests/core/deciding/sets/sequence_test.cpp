@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/base/error.hpp"
 #include "core/deciding/sets/ready_made.hpp"
 #include "core/questions/question.hpp"
@@ -10,7 +11,6 @@
 #include "core/words/substitution_text.hpp"
 #include "core/words/word_text.hpp"
 #include "tests/support/naive.hpp"
-#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/support/plain_sequence_automaton.hpp"
 
 namespace sadic {

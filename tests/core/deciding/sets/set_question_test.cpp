@@ -11,6 +11,7 @@
 #include "core/questions/question.hpp"
 #include "core/sentences/derivation_text.hpp"
 #include "core/words/substitution_text.hpp"
+#include "core/words/support.hpp"
 #include "tests/support/naive.hpp"
 #include "tests/support/plain_sequence_automaton.hpp"
 
@@ -134,12 +135,14 @@ std::optional<DirectiveSequence> continuedAtRandom(const SetQuestion& question, 
 /// Random congenial terms that make up that many partial quotients.
 Word randomQuotients(const SubstitutionSet& set, std::size_t quotients, test::Random& random) {
   Word terms;
-  Substitution block = identitySubstitution(2);
+  Budget budget;
+  const Support identity(identitySubstitution(2));
+  Support block = identity;
   while (quotients > 0 && terms.size() < 40) {
     terms.push_back(random.below(set.size()));
-    block = supportOf(compose(block, set.substitutions[terms.back()]));
-    if (!isPositiveSupport(block)) continue;
-    block = identitySubstitution(2);
+    block = block.after(Support(set.substitutions[terms.back()]), budget);
+    if (!block.isPositive()) continue;
+    block = identity;
     --quotients;
   }
   Letter letter = random.below(2);

@@ -2,9 +2,9 @@
 
 #include <gtest/gtest.h>
 
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/questions/named_tower.hpp"
 #include "core/questions/question.hpp"
-#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/support/naive.hpp"
 
 namespace sadic {

@@ -2,10 +2,10 @@
 
 #include <gtest/gtest.h>
 
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/deciding/word/descent.hpp"
 #include "tests/support/naive.hpp"
 #include "tests/support/plain_derivation.hpp"
-#include "core/analysis/grammar/symbol_reader.hpp"
 #include "tests/support/random.hpp"
 
 namespace sadic::test {
