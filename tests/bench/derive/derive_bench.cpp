@@ -1,11 +1,10 @@
 #include <benchmark/benchmark.h>
-#include <sys/resource.h>
 
-#include <thread>
+#include <chrono>
 
-#include "core/base/error.hpp"
 #include "core/questions/question.hpp"
 #include "tests/support/families.hpp"
+#include "tests/support/peak_memory.hpp"
 #include "tests/support/plain_derivation.hpp"
 #include "tests/support/random.hpp"
 
@@ -16,13 +15,6 @@ using Clock = std::chrono::steady_clock;
 
 double millisecondsSince(Clock::time_point start) {
   return std::chrono::duration<double, std::milli>(Clock::now() - start).count();
-}
-
-/// The peak of the whole process: run one benchmark at a time to read it.
-void reportPeakMemory(benchmark::State& state) {
-  rusage usage{};
-  getrusage(RUSAGE_SELF, &usage);
-  state.counters["peak_MB"] = static_cast<double>(usage.ru_maxrss) / 1024;
 }
 
 /// Argument: threads, or 0 for the plain construction.
@@ -47,15 +39,28 @@ BENCHMARK_CAPTURE(derive, onesApart14_characteristic, onesApart(14), WordClass::
 BENCHMARK_CAPTURE(derive, buchi30_sturmian, Random(3).buchi(30, 2), WordClass::Sturmian)
     ->Apply(plainAndTuned);
 
+BENCHMARK_CAPTURE(derive, letterAt30_arnouxRauzy, letterAt(30, 3), WordClass::ArnouxRauzy)->Apply(plainAndTuned);
+
+/// Too large for the plain construction.
+void oneAndTwoThreads(benchmark::internal::Benchmark* bench) {
+  bench->ArgName("threads")->DenseRange(1, 2)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
+}
+
+BENCHMARK_CAPTURE(derive, large_letterAt1000_sturmian, letterAt(1000), WordClass::Sturmian)->Apply(oneAndTwoThreads);
+BENCHMARK_CAPTURE(derive, large_letterAt3000_characteristic, letterAt(3000), WordClass::Characteristic)->Apply(oneAndTwoThreads);
+BENCHMARK_CAPTURE(derive, large_random3000_characteristic, Random(1).deterministic(3000, 2, 3000), WordClass::Characteristic)->Apply(oneAndTwoThreads);
+BENCHMARK_CAPTURE(derive, large_onesApart200_characteristic, onesApart(200), WordClass::Characteristic)->Apply(oneAndTwoThreads);
+
 void verdictOnFibonacci(benchmark::State& state, bool permutes) {
   const auto size = static_cast<std::size_t>(state.range(0));
+  const PeakMemory peak;
   const Automaton automaton =
       permutes ? Random(1).permutation(size, 2, size) : Random(1).deterministic(size, 2, size);
   for ([[maybe_unused]] auto round : state) {
     Budget budget;
     benchmark::DoNotOptimize(answerFor(automaton, {}, budget));
   }
-  reportPeakMemory(state);
+  state.counters["peak_MB"] = peak.megabytes();
 }
 BENCHMARK_CAPTURE(verdictOnFibonacci, permutation, true)
     ->Arg(1000)
@@ -90,30 +95,6 @@ void slowestEdit(benchmark::State& state) {
   state.counters["B_ms"] = derivation;
 }
 BENCHMARK(slowestEdit)->Iterations(1)->Unit(benchmark::kMillisecond);
-
-/// The longest wait for a stop request made at various moments of a large derivation.
-void slowestStop(benchmark::State& state) {
-  double longest = 0;
-  const Automaton automaton = letterAt(1500);
-  for ([[maybe_unused]] auto round : state) {
-    for (int delay = 50; delay < 2000; delay += delay / 2) {
-      std::jthread work([&](const std::stop_token& stop) {
-        Budget budget({}, stop);
-        try {
-          deriveVerdicts(automaton, WordClass::Sturmian, budget);
-        } catch (const Stopped&) {
-          return;
-        }
-      });
-      std::this_thread::sleep_for(std::chrono::milliseconds(delay));
-      const Clock::time_point start = Clock::now();
-      work = {};
-      longest = std::max(longest, millisecondsSince(start));
-    }
-  }
-  state.counters["stop_ms"] = longest;
-}
-BENCHMARK(slowestStop)->Iterations(1)->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace sadic::test

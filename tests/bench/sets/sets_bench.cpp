@@ -1,9 +1,7 @@
 #include <benchmark/benchmark.h>
-#include <malloc.h>
 
 #include <algorithm>
 #include <chrono>
-#include <fstream>
 
 #include "core/automata/emptiness.hpp"
 #include "core/base/error.hpp"
@@ -11,6 +9,9 @@
 #include "core/deciding/sets/ready_made.hpp"
 #include "core/deciding/sets/set_question.hpp"
 #include "core/words/substitution_text.hpp"
+#include "tests/support/brun_set.hpp"
+#include "tests/support/families.hpp"
+#include "tests/support/peak_memory.hpp"
 #include "tests/support/plain_sequence_automaton.hpp"
 
 namespace sadic {
@@ -36,21 +37,10 @@ std::vector<SetQuestion> randomQuestions(Kind kind, std::size_t states, std::siz
   return questions;
 }
 
-double peakMegabytes() {
-  std::ifstream status("/proc/self/status");
-  std::string key;
-  while (status >> key && key != "VmHWM:") {
-  }
-  double kilobytes = 0;
-  status >> kilobytes;
-  return kilobytes / 1024;
-}
-
 /// The time is that of all the questions together.
 template <class Build>
 void measure(benchmark::State& run, const std::vector<SetQuestion>& questions, Build build) {
-  malloc_trim(0);
-  std::ofstream("/proc/self/clear_refs") << "5";
+  const test::PeakMemory peak;
   std::size_t states = 0;
   std::vector<double> milliseconds;
   for ([[maybe_unused]] auto iteration : run) {
@@ -71,7 +61,7 @@ void measure(benchmark::State& run, const std::vector<SetQuestion>& questions, B
   run.counters["median_ms"] = milliseconds[milliseconds.size() / 2];
   run.counters["slowest_ms"] = milliseconds.back();
   run.counters["states"] = static_cast<double>(states);
-  run.counters["peak_MB"] = peakMegabytes();
+  run.counters["peak_MB"] = peak.megabytes();
 }
 
 void growingA(benchmark::State& run, Kind kind) {
@@ -110,6 +100,10 @@ void readyMade(benchmark::State& run, std::string_view keyword) {
   measure(run, questions, acceptedSequences);
 }
 
+void letterOverBrun(benchmark::State& run) {
+  measure(run, {SetQuestion{test::letterAt(run.range(0), 3), test::brunSet()}}, acceptedSequences);
+}
+
 // These two stop at the trimmed automaton. Reducing it would only widen the gap.
 void tuned(benchmark::State& run, Kind kind) {
   measure(run, randomQuestions(kind, run.range(0), 3), [](const SetQuestion& q, Budget& budget) {
@@ -139,6 +133,7 @@ BENCHMARK_CAPTURE(hundredSeeds, deterministic_generated, Kind::Deterministic, Re
     ->Apply(briefly);
 BENCHMARK_CAPTURE(hundredSeeds, buchi_directed, Kind::Buchi, Reading::Directed)->Apply(briefly);
 BENCHMARK_CAPTURE(hundredSeeds, buchi_generated, Kind::Buchi, Reading::Generated)->Apply(briefly);
+BENCHMARK(letterOverBrun)->Arg(40)->Apply(briefly);
 BENCHMARK(growingS)->DenseRange(1, 4)->Apply(briefly);
 BENCHMARK_CAPTURE(readyMade, brun, "brun")->Apply(briefly);
 BENCHMARK_CAPTURE(readyMade, cassaigne_selmer, "cassaigne-selmer")->Apply(briefly);

@@ -5,6 +5,9 @@
 #include "core/analysis/precision/saturated_prefix.hpp"
 #include "core/analysis/runs/run.hpp"
 #include "core/deciding/word/word_verdict.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
+#include "core/questions/spelling.hpp"
+#include "tests/support/peak_memory.hpp"
 #include "tests/support/sample_words.hpp"
 
 namespace sadic::test {
@@ -13,6 +16,24 @@ namespace {
 InfiniteWord fibonacciWord() { return sturmianWordOf("(L0 L1)"); }
 InfiniteWord thueMorseWord() { return fixedPointOf("0->01, 1->10"); }
 InfiniteWord wordOfSquares() { return fixedPointOf("a->ab, b->ccb, c->c", "a->1, b->1, c->0"); }
+
+/// Five letters at position 10^n.
+void farLetters(benchmark::State& state, InfiniteWord (*word)()) {
+  const PeakMemory peak;
+  Budget budget;
+  for ([[maybe_unused]] auto _ : state) {
+    benchmark::DoNotOptimize(lettersAt(word(), parseNatural("10^" + std::to_string(state.range(0))), 5, budget));
+  }
+  state.counters["peak_MB"] = peak.megabytes();
+}
+
+InfiniteWord wordOfGoldenSlope() {
+  Budget budget;
+  return wordOf({.slope = "1/phi"}, Alphabet(), budget);
+}
+
+BENCHMARK_CAPTURE(farLetters, slope, wordOfGoldenSlope)->Arg(10'000)->Arg(30'000)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(farLetters, thueMorse, thueMorseWord)->Arg(10'000)->Arg(99'999)->Unit(benchmark::kMillisecond);
 
 void pageAtGoogol(benchmark::State& state, const Automaton& automaton, const InfiniteWord& word) {
   Budget budget;
