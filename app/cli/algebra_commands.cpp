@@ -1,16 +1,17 @@
 #include <nlohmann/json.hpp>
 
+#include "app/cli/class_reports.hpp"
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
 #include "core/algebra/class_catalogue.hpp"
-#include "core/algebra/class_text.hpp"
 #include "core/algebra/explored_part.hpp"
 #include "core/algebra/green.hpp"
 #include "core/algebra/omega_semigroup.hpp"
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/deciding/morphic/fixed_points.hpp"
+#include "core/sentences/class_text.hpp"
 #include "core/sentences/derivation_text.hpp"
 #include "core/sentences/morphic_text.hpp"
 #include "core/words/substitution_text.hpp"
@@ -127,8 +128,10 @@ void runAlgebra(Invocation& call, Report& report) {
   reportAlgebra(call, report, *algebra);
   if (call.has("--elements")) reportElements(call, report, *algebra);
   if (call.has("--classes")) reportCatalogue(call, report, Morphisms(algebra, call.budget));
-  if (call.has("--set") || call.has("--sub")) reportSet(call, report, Morphisms(algebra, call.budget));
   if (call.has("--compare")) reportComparison(call, report, Morphisms(algebra, call.budget));
+  const bool isSetTaken = reportOnClasses(call, report, automaton, algebra);
+  if (!isSetTaken && (call.has("--set") || call.has("--sub")))
+    reportSet(call, report, Morphisms(algebra, call.budget));
 }
 
 }  // namespace
@@ -147,8 +150,10 @@ Commands algebraCommands() {
            runMorphic},
           {"algebra",
            "Compute the syntactic ω-semigroup of A, and the classes of substitutions modulo it",
-           {"sadic algebra --ltl 'G F 1' --classes", "sadic algebra --ltl 'G F 1' --set sturmian"},
-           automatonOptions() + algebraOptions + setOptions(),
+           {"sadic algebra --ltl 'G F 1' --classes", "sadic algebra --ltl 'G F 1' --set sturmian",
+            "sadic algebra --ltl 'G F 1' --quotients 5 --slope e-2",
+            "sadic algebra --ltl 'G F 1' --ax '(1)' --format hoa"},
+           automatonOptions() + algebraOptions + classReportOptions(),
            runAlgebra}};
 }
 

@@ -1,9 +1,9 @@
-#include <algorithm>
 #include <nlohmann/json.hpp>
 
+#include "app/cli/answer_commands.hpp"
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
-#include "core/analysis/slopes/slope_set.hpp"
+#include "app/cli/text_table.hpp"
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/numbers/digits.hpp"
@@ -13,22 +13,6 @@
 
 namespace sadic {
 namespace {
-
-using TextTable = std::vector<std::vector<std::string>>;
-
-void sayTable(Report& report, const TextTable& table) {
-  std::vector<std::size_t> widths(table.front().size());
-  for (const auto& row : table) {
-    for (std::size_t i = 0; i < row.size(); ++i) widths[i] = std::max(widths[i], characterCount(row[i]));
-  }
-  for (const auto& row : table) {
-    std::string line;
-    for (std::size_t i = 0; i < row.size(); ++i) {
-      line += row[i] + std::string(widths[i] + 2 - characterCount(row[i]), ' ');
-    }
-    report.say(std::string(trimmed(line)));
-  }
-}
 
 TextTable expansionTable(const SlopeChoice& choice, std::size_t count, Budget& budget) {
   const Alphabet names = substitutionsOf(WordClass::Sturmian, Alphabet()).names;
@@ -97,39 +81,6 @@ void runExpand(Invocation& call, Report& report) {
   reportIntercept(report, choice, count, call.budget);
 }
 
-Rational precisionInput(Invocation& call) {
-  return readingFrom("--precision", [&] {
-    const Real given = parseNumber(call.text("--precision", "0.001"), call.budget);
-    const std::optional<Rational> precision = given.rational();
-    if (!precision || *precision < Rational(1, 1'000'000'000'000)) {
-      throw InputError("expected a rational number, such as 0.001, that is at least 1e-12");
-    }
-    return *precision;
-  });
-}
-
-void runSlopes(Invocation& call, Report& report) {
-  const Rational precision = precisionInput(call);
-  const Automaton automaton = automatonOf(automatonInput(call));
-  const ShadingGraph graph =
-      characteristicGraph(deriveVerdicts(automaton, WordClass::Characteristic, call.budget));
-  const SlopeSet set = acceptedSlopes(graph, call.budget);
-  const Range enclosure = set.isComplete ? Range{measureOf(set), measureOf(set)}
-                                         : encloseMeasure(graph, precision * 3 / 4, call.budget);
-  const auto [low, high] = decimalEnclosure(enclosure, precision);
-
-  report.json["measure"] = Json::array({Json::parse(low), Json::parse(high)});
-  report.json["description"] = inWords(set);
-  report.json["complete"] = set.isComplete;
-  Json& intervals = report.json["intervals"] = Json::array();
-  for (const Range& range : set.intervals)
-    intervals.push_back(Json::array({range.low.get_str(), range.high.get_str()}));
-  if (set.isComplete) report.json["exact_measure"] = enclosure.low.get_str();
-
-  report.say("The characteristic word is accepted for " + inWords(set) + ".");
-  report.say("The measure of this set is " + measureInWords(enclosure, precision) + ".");
-}
-
 }  // namespace
 
 Commands slopeCommands() {
@@ -140,13 +91,9 @@ Commands slopeCommands() {
                     "sadic expand --slope '1/phi^2' --digits '0,1,0,1'"},
        .options = slopeOptions() + Options{{"--terms", "N", "How many quotients and digits (default 10)"}},
        .run = runExpand},
-      {.name = "slopes",
-       .summary = "Tell the slopes whose characteristic word is accepted, and their measure",
-       .examples = {"sadic slopes --ltl 'G !(0 & X 0 & X X 0)'",
-                    "sadic slopes --gaps 00,1,1,2 --precision 1e-5"},
-       .options = automatonOptions() +
-                  Options{{"--precision", "P", "The widest enclosure of the measure (default 0.001)"}},
-       .run = runSlopes}};
+      slopesCommand(),
+      whyCommand(),
+      triangleCommand()};
 }
 
 }  // namespace sadic

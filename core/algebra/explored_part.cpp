@@ -1,23 +1,27 @@
 #include "core/algebra/explored_part.hpp"
 
+#include "core/automata/emptiness.hpp"
+
 namespace sadic {
 namespace {
 
-/// `movesOf(position, letter)` gives the moves of `machine`.
-template <class Machine, class Moves>
-ExploredPart exploreMachine(const Machine& machine, const typename Machine::Position& initial,
-                            const Alphabet& alphabet, Moves movesOf, const ExplorationBounds& bounds,
-                            Budget& budget) {
-  using Position = typename Machine::Position;
-  std::vector<Position> positions;
+template <class Position>
+std::span<const std::byte> bytesOfPosition(const Position& position) {
+  static_assert(std::has_unique_object_representations_v<Position>);
+  return std::as_bytes(std::span(&position, 1));
+}
+
+/// `movesOf(position, letter)` gives the moves. `positions` has the initial one, and receives the others.
+template <class Position, class Moves>
+ExploredPart exploreMoves(std::vector<Position>& positions, const Alphabet& alphabet, Moves movesOf,
+                          const ExplorationBounds& bounds, Budget& budget) {
   Interner<std::byte> numbers;
   const auto numberOf = [&](const Position& position) {
-    static_assert(std::has_unique_object_representations_v<Position>);
-    const auto [number, isNew] = numbers.intern(std::as_bytes(std::span(&position, 1)));
+    const auto [number, isNew] = numbers.intern(bytesOfPosition(position));
     if (isNew) positions.push_back(position);
     return number;
   };
-  numberOf(initial);
+  numbers.intern(bytesOfPosition(positions[0]));
 
   ExploredPart exploration;
   std::vector<Transition> transitions;
@@ -37,10 +41,51 @@ ExploredPart exploreMachine(const Machine& machine, const typename Machine::Posi
   for (const State state : bounds.thenExpand) expand(state);
 
   exploration.automaton = Automaton(alphabet, positions.size(), {0}, std::move(transitions));
-  for (const Position& position : positions) {
+  return exploration;
+}
+
+template <class Machine, class Moves>
+ExploredPart exploreMachine(const Machine& machine, const typename Machine::Position& initial,
+                            const Alphabet& alphabet, Moves movesOf, const ExplorationBounds& bounds,
+                            Budget& budget) {
+  std::vector positions(1, initial);
+  ExploredPart exploration = exploreMoves(positions, alphabet, movesOf, bounds, budget);
+  exploration.stateNames.reserve(positions.size());
+  for (const auto& position : positions) {
     budget.poll();
     exploration.stateNames.push_back(machine.nameOf(position));
   }
+  return exploration;
+}
+
+/// Looks far ahead first, and then leaves out the states from which nothing is accepted.
+template <class Machine, class Moves>
+ExploredPart exploreTrimmed(const Machine& machine, const Alphabet& alphabet, Moves movesOf,
+                            const ExplorationBounds& bounds, Budget& budget) {
+  std::vector positions(1, machine.initial());
+  const ExploredPart ahead =
+      exploreMoves(positions, alphabet, movesOf, {std::max(bounds.states, statesLookedAhead), {}}, budget);
+  std::vector<Transition> hopeful = ahead.automaton.transitions();
+  for (State state = 0; state < positions.size(); ++state) {
+    if (!ahead.expanded[state]) hopeful.push_back({state, 0, state, 2});
+  }
+  const std::vector<bool> productive =
+      productiveStates({alphabet, positions.size(), {0}, std::move(hopeful)}, budget);
+  Interner<std::byte> numbers;
+  for (State state = 0; state < positions.size(); ++state) {
+    if (!productive[state]) numbers.intern(bytesOfPosition(positions[state]));
+  }
+  const std::size_t useless = numbers.size();
+  const auto usefulMoves = [&](const typename Machine::Position& from, Letter letter) {
+    auto moves = movesOf(from, letter);
+    std::erase_if(moves, [&](const auto& move) {
+      return numbers.intern(bytesOfPosition(move.target)).number < useless;
+    });
+    return moves;
+  };
+  ExploredPart exploration =
+      exploreMachine(machine, machine.initial(), alphabet, usefulMoves, bounds, budget);
+  exploration.isTrimmed = ahead.isComplete();
   return exploration;
 }
 
@@ -79,7 +124,7 @@ ExploredPart exploreGeneratedWords(const Morphisms& morphisms, const std::vector
     const auto letters = static_cast<Letter>(morphisms.letters());
     return machine.moves(from, read.classes[pair / letters], pair % letters);
   };
-  return exploreMachine(machine, machine.initial(), Alphabet(std::move(names)), moves, bounds, budget);
+  return exploreTrimmed(machine, Alphabet(std::move(names)), moves, bounds, budget);
 }
 
 ExploredPart exploreDirectedWords(const Morphisms& morphisms, const NamedClasses& read,
@@ -88,7 +133,7 @@ ExploredPart exploreDirectedWords(const Morphisms& morphisms, const NamedClasses
   const auto moves = [&](const DirectedWordAutomaton::Position& from, Letter xi) {
     return machine.moves(from, read.classes[xi], budget);
   };
-  return exploreMachine(machine, machine.initial(), read.names, moves, bounds, budget);
+  return exploreTrimmed(machine, read.names, moves, bounds, budget);
 }
 
 }  // namespace sadic

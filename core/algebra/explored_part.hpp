@@ -13,6 +13,8 @@ struct ExploredPart {
   Automaton automaton;  ///< Büchi, numbered as they are found.
   std::vector<std::string> stateNames;
   std::vector<bool> expanded;  ///< Whether the transitions of each state have been asked for.
+  /// Whether every state but the initial one is known to lie on an accepting run.
+  bool isTrimmed = true;
 
   bool isComplete() const { return std::ranges::find(expanded, false) == expanded.end(); }
 };
@@ -22,6 +24,9 @@ struct ExplorationBounds {
   std::size_t states = SIZE_MAX;  ///< The search is breadth first until it has found this many.
   std::vector<State> thenExpand;  ///< Adding to these leaves the numbers of earlier states as they were.
 };
+
+/// B and B_x are trimmed on this many states, or on as many as are asked for.
+inline constexpr std::size_t statesLookedAhead = 20'000;
 
 /// The classes to read, out of the huge alphabet Ξ_L.
 struct NamedClasses {

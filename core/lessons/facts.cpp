@@ -15,6 +15,7 @@
 #include "core/questions/question.hpp"
 #include "core/questions/spelling.hpp"
 #include "core/questions/word_forms.hpp"
+#include "core/sentences/slope_text.hpp"
 #include "core/words/substitution_text.hpp"
 #include "core/words/word_text.hpp"
 

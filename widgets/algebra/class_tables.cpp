@@ -2,8 +2,8 @@
 
 #include <array>
 
-#include "core/algebra/class_text.hpp"
 #include "core/base/text.hpp"
+#include "core/sentences/class_text.hpp"
 #include "core/words/substitution_text.hpp"
 #include "core/words/word_text.hpp"
 

@@ -20,6 +20,12 @@ QColor fillOf(Shade shade, const Theme& theme) {
   return shade == Rejected ? theme.rejectFill : blend(theme.faintInk, theme.openFill, 0.5F);
 }
 
+QColor dustColour(Shade shade, const Theme& theme) {
+  if (shade == Accepted) return theme.accept;
+  return shade == Rejected ? blend(theme.reject, theme.rejectFill, 0.55F)
+                           : blend(theme.faintInk, theme.openFill, 0.5F);
+}
+
 QColor hatchColour(const Theme& theme) { return blend(theme.reject, theme.rejectFill, 0.35F); }
 
 QColor veilColour(const Theme& theme, int opacity = 130) {
@@ -52,12 +58,13 @@ void ShadePicture::setMap(std::shared_ptr<const WordMap> map) {
 void ShadePicture::paint(QPainter& painter, const QRectF& area, const Theme& theme) const {
   if (image_.isNull() || imageIsDark_ != theme.dark) {
     const bool isLit = kind_ == Kind::Lit;
-    std::array<QRgb, 4> colours{};
+    const bool isDust = kind_ == Kind::Dust;
+    std::array<QRgb, 4> colours{isLit ? 0 : theme.background.rgb()};
     for (const Shade shade : {Accepted, Rejected, Unresolved})
-      colours[shade] = isLit ? 0 : fillOf(shade, theme).rgb();
+      colours[shade] = isLit ? 0 : (isDust ? dustColour(shade, theme) : fillOf(shade, theme)).rgb();
     if (isLit) colours[Accepted] = qPremultiply(veilColour(theme).rgba());
     if (isLit) colours[Unresolved] = qPremultiply(veilColour(theme, 70).rgba());
-    const QRgb hatch = isLit ? 0 : hatchColour(theme).rgb();
+    const QRgb hatch = isLit || isDust ? colours[Rejected] : hatchColour(theme).rgb();
     const int columns = map_->view.columns;
     const int rows = map_->view.rows;
     const bool isCoarse = columns < area.width() / 2;
@@ -90,6 +97,23 @@ double paintShadeKey(QPainter& painter, const QRectF& area, const Theme& theme, 
   fillShade(painter, entry(QObject::tr("rejected")), Rejected, theme);
   fillShade(painter, entry(QObject::tr("accepted")), Accepted, theme);
   return x;
+}
+
+void paintShadeColumn(QPainter& painter, QPointF topLeft, const Theme& theme, ShadePicture::Kind kind) {
+  const double line = QFontMetricsF(painter.font()).height();
+  for (const auto& [shade, word] :
+       {std::pair(Accepted, QObject::tr("accepted")), std::pair(Rejected, QObject::tr("rejected")),
+        std::pair(Unresolved, QObject::tr("unresolved"))}) {
+    const QRectF swatch(topLeft + QPointF(0, line / 8), QSizeF(0.75 * line, 0.75 * line));
+    if (kind == ShadePicture::Kind::Dust) {
+      painter.fillRect(swatch, dustColour(shade, theme));
+    } else {
+      fillShade(painter, swatch, shade, theme);
+    }
+    painter.setPen(theme.faintInk);
+    painter.drawText(QRectF(topLeft + QPointF(line, 0), QSizeF(0, line)), Qt::TextDontClip, word);
+    topLeft.ry() += line;
+  }
 }
 
 void paintShadeBand(QPainter& painter, const QRectF& area, const std::vector<Shade>& shades,

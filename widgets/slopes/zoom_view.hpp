@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/analysis/slopes/sequence_point.hpp"
 #include "core/analysis/slopes/word_map.hpp"
 #include "widgets/common/figure_view.hpp"
 
 namespace sadic {
 
-/// A picture over the slopes from 0 to 1, and perhaps the intercepts, that zooms and pans exactly.
+/// A picture over the slopes from 0 to 1, and perhaps the intercepts, that zooms and pans exactly. The
+/// triangle of frequencies lies in the same unit square.
 class ZoomView : public FigureView {
   Q_OBJECT
 
@@ -34,6 +34,8 @@ class ZoomView : public FigureView {
  protected:
   ZoomView(Qt::Orientations axes, QWidget* parent);
   const std::optional<WordPoint>& chosen() const { return chosen_; }
+  /// That of the top left corner of the pixel.
+  WordPoint valueAt(QPoint point) const;
   /// Where an earlier view lies now; empty if the zoom has changed too much to show it.
   QRectF areaOf(const MapView& earlier) const;
   void paintAxes(QPainter& painter, const Theme& theme) const;
@@ -46,7 +48,6 @@ class ZoomView : public FigureView {
   void resizeEvent(QResizeEvent* event) override;
 
  private:
-  WordPoint valueAt(QPoint point) const;
   bool showsChosen() const;
   void moveTo(int level, const WordPoint& anchor, QPoint at);
   void pick(QPoint point);

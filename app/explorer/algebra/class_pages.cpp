@@ -2,12 +2,12 @@
 
 #include <QLocale>
 
-#include "core/algebra/class_text.hpp"
+#include "app/explorer/algebra/algebra_inputs.hpp"
 #include "core/algebra/class_values.hpp"
 #include "core/algebra/explored_part.hpp"
-#include "core/algebra/omega_semigroup.hpp"
 #include "core/base/text.hpp"
 #include "core/questions/word_forms.hpp"
+#include "core/sentences/class_text.hpp"
 #include "core/words/substitution_text.hpp"
 #include "widgets/algebra/class_tables.hpp"
 #include "widgets/common/text.hpp"
@@ -53,10 +53,7 @@ auto ifWordIsRead(Ask ask) -> decltype(ask()) {
 
 ClassPair classPairOf(const Question& question, const std::optional<std::string>& sigma,
                       const std::optional<std::string>& mu, Budget& budget) {
-  const Morphisms& morphisms = *question.ofAutomaton()->cached("syntactic", budget, [&] {
-    return Morphisms(std::make_shared<const WilkeAlgebra>(syntacticSemigroupOf(question.automaton(), budget)),
-                     budget);
-  });
+  const Morphisms& morphisms = *morphismsOf(*question.ofAutomaton(), budget);
   const Alphabet& alphabet = question.automaton().alphabet();
   const auto last = static_cast<Letter>(alphabet.size() - 1);
   const auto typedOr = [&](const char* name, const std::optional<std::string>& text,

@@ -95,7 +95,8 @@ void ExplorationPanel::showCaption() {
   if (visited_) {
     frame_->setCaption(tr("State: %1").arg(qt(drawing->exploration.stateNames[*visited_])));
   } else {
-    frame_->setCaption(drawing->exploration.isComplete() ? caption_ : caption_ + tr(" Click … to go on."));
+    frame_->setCaption(caption_ + (drawing->exploration.isComplete() ? "" : tr(" Click … to go on.")) +
+                       (drawing->exploration.isTrimmed ? "" : tr(" It is too large to be trimmed in full.")));
   }
 }
 

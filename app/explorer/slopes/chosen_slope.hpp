@@ -1,7 +1,6 @@
 #pragma once
 
 #include "app/explorer/session.hpp"
-#include "core/analysis/slopes/sequence_point.hpp"
 #include "core/analysis/slopes/stern_brocot.hpp"
 #include "core/questions/slope_summary.hpp"
 

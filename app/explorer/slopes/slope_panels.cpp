@@ -1,10 +1,14 @@
 #include <utility>
 
 #include "app/explorer/features.hpp"
+#include "app/explorer/slopes/answer_panel.hpp"
 #include "app/explorer/slopes/geometry_panel.hpp"
 #include "app/explorer/slopes/slope_word_panel.hpp"
+#include "app/explorer/slopes/triangle_panel.hpp"
+#include "app/explorer/slopes/why_panel.hpp"
 #include "app/explorer/slopes/zoom_panel.hpp"
 #include "core/analysis/slopes/slope_set.hpp"
+#include "core/sentences/slope_text.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/slopes/slope_line_view.hpp"
 #include "widgets/slopes/word_map_view.hpp"
@@ -16,11 +20,9 @@ namespace {
 QString slopeSentence(const ShadingGraph& graph, Budget& budget) {
   constexpr std::size_t mostIntervals = 2'000'000;
   const Rational precision(1, 10'000);
-  const SlopeSet set = acceptedSlopes(graph, budget);
-  const Range measure = set.isComplete ? Range{measureOf(set), measureOf(set)}
-                                       : encloseMeasure(graph, precision, budget, mostIntervals);
+  const MeasuredSlopes slopes = measuredSlopes(graph, precision, budget, mostIntervals);
   return QObject::tr("Accepted for %1. The measure is %2.")
-      .arg(qt(inWords(set)), qt(measureInWords(measure, precision)));
+      .arg(qt(briefly(slopes)), qt(measureInWords(slopes.measure, precision)));
 }
 
 class SlopeLinePanel : public ZoomPanel {
@@ -81,7 +83,8 @@ class WordMapPanel : public ZoomPanel {
             tr("The verdict on the Sturmian word of each slope and intercept; click or drag to choose one."),
             view, chosen, WordClass::Sturmian),
         view_(view),
-        map_(chosen.session(), view) {
+        map_(chosen.session(), view),
+        cell_(chosen.session()) {
     map_.onResult(this, [this](const auto& map) {
       view_->setMap(map);
       if (map->view != view_->view()) start(view_->view());
@@ -89,6 +92,11 @@ class WordMapPanel : public ZoomPanel {
     connect(view, &ZoomView::viewChanged, this, &WordMapPanel::shade);
     shade();
     connect(view, &ZoomView::picked, &chosen, &ChosenSlope::pickWord);
+    cell_.runWhileVisible(view);
+    connect(view, &WordMapView::pointedAt, this, &WordMapPanel::findCell);
+    connect(&cell_, &JobBase::changed, this, [this] {
+      if (!cell_.isAboutToFinish()) view_->setCell(cell_.current() ? *cell_.current() : std::nullopt);
+    });
   }
 
  private:
@@ -107,10 +115,18 @@ class WordMapPanel : public ZoomPanel {
     });
   }
 
+  void findCell(const std::optional<WordPoint>& point) {
+    if (!point) return cell_.forget();
+    cell_.ask([point = *point](const FamilyQuestion& question, Budget& budget) {
+      return settledCellAt(*shadingOf(question, WordClass::Sturmian, budget), point, budget);
+    });
+  }
+
   void showLit(std::shared_ptr<const WordMap> lit) override { view_->setLit(std::move(lit)); }
 
   WordMapView* view_;
   Query<WordMap, FamilyQuestion> map_;
+  Query<std::optional<MapCell>, FamilyQuestion> cell_;
 };
 
 }  // namespace
@@ -121,6 +137,10 @@ void addSlopePanels(Workspace& workspace) {
   workspace.addPanel(Region::Views, "slopes", QObject::tr("Slopes"),
                      new SlopeLinePanel(chosen, new SlopeLineView));
   workspace.addPanel(Region::Views, "map", QObject::tr("Map"), new WordMapPanel(chosen, new WordMapView));
+  workspace.addPanel(Region::Views, "triangle", QObject::tr("Triangle"),
+                     new TrianglePanel(workspace.session()));
+  workspace.addPanel(Region::Views, "answer", QObject::tr("Answer"), new AnswerPanel(workspace.session()));
+  workspace.addPanel(Region::Views, "why", QObject::tr("Why?"), whyPanel(workspace.session()));
   workspace.addPanel(Region::Views, "geometry", QObject::tr("Geometry"), geometryPanel(chosen));
   workspace.addPanel(Region::Views, "digits", QObject::tr("Digits"), digitsPanel(chosen));
 }

@@ -5,6 +5,7 @@
 #include "core/analysis/slopes/slope_set.hpp"
 #include "core/base/error.hpp"
 #include "core/base/remedy.hpp"
+#include "core/questions/map_questions.hpp"
 
 namespace sadic {
 
@@ -17,10 +18,24 @@ std::shared_ptr<const ShadingGraph> shadingOf(const FamilyQuestion& question, Wo
     throw InputError("This picture has every slope, but B has only the sequences within the restriction.", {},
                      Remedy::RemoveRestriction);
   }
-  return ofA.cached(std::string(keywordOf(wordClass)), budget, [&] {
-    const VerdictAutomaton& machine = *ofA.verdicts(wordClass, budget);
-    return wordClass == WordClass::Characteristic ? characteristicGraph(machine) : sturmianGraph(machine);
+  return shadingOf(ofA, wordClass, budget);
+}
+
+QWidget* zoomControlOf(ZoomView* view) {
+  auto* zoom = new QSpinBox;
+  zoom->setObjectName("zoom");
+  zoom->setAccessibleName(QObject::tr("Zoom, as a power of ten"));
+  zoom->setToolTip(
+      QObject::tr("Zooms in on the chosen word. The wheel zooms at the pointer, and the right button pans."));
+  zoom->setPrefix(QObject::tr("Zoom 10^"));
+  zoom->setRange(0, ZoomView::deepestLevel / 3);
+  zoom->setKeyboardTracking(false);
+  QObject::connect(zoom, &QSpinBox::valueChanged, view, [view](int exponent) { view->zoomTo(3 * exponent); });
+  QObject::connect(view, &ZoomView::viewChanged, zoom, [view, zoom] {
+    const QSignalBlocker blocker(zoom);
+    zoom->setValue((view->level() + 2) / 3);
   });
+  return zoom;
 }
 
 ZoomPanel::ZoomPanel(const QString& caption, ZoomView* view, ChosenSlope& chosen, WordClass wordClass)
@@ -29,7 +44,7 @@ ZoomPanel::ZoomPanel(const QString& caption, ZoomView* view, ChosenSlope& chosen
       view_(view),
       wordClass_(wordClass),
       lit_(session_) {
-  addZoomControl();
+  addControl(zoomControlOf(view));
   const auto relight = whenVisible(this, [this] { light(); });
   connect(&session_.derivation(), &JobBase::finished, this, relight);
   connect(view, &ZoomView::viewChanged, this, relight);
@@ -43,23 +58,6 @@ ZoomPanel::ZoomPanel(const QString& caption, ZoomView* view, ChosenSlope& chosen
   connect(&chosen.summary(), &JobBase::finished, this, [this, &chosen] { view_->setChosen(chosen.point()); });
   connect(&chosen.summary(), &JobBase::changed, this, [this, &chosen] {
     if (chosen.summary().isStale()) view_->setChosen(std::nullopt);
-  });
-}
-
-void ZoomPanel::addZoomControl() {
-  auto* zoom = new QSpinBox;
-  zoom->setObjectName("zoom");
-  zoom->setAccessibleName(tr("Zoom, as a power of ten"));
-  zoom->setToolTip(
-      tr("Zooms in on the chosen word. The wheel zooms at the pointer, and the right button pans."));
-  zoom->setPrefix(tr("Zoom 10^"));
-  zoom->setRange(0, ZoomView::deepestLevel / 3);
-  zoom->setKeyboardTracking(false);
-  addControl(zoom);
-  connect(zoom, &QSpinBox::valueChanged, this, [this](int exponent) { view_->zoomTo(3 * exponent); });
-  connect(view_, &ZoomView::viewChanged, zoom, [this, zoom] {
-    const QSignalBlocker blocker(zoom);
-    zoom->setValue((view_->level() + 2) / 3);
   });
 }
 

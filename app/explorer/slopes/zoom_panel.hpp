@@ -12,6 +12,8 @@ namespace sadic {
 std::shared_ptr<const ShadingGraph> shadingOf(const FamilyQuestion& question, WordClass wordClass,
                                               Budget& budget);
 
+QWidget* zoomControlOf(ZoomView* view);
+
 /// What the line of slopes and the map share: the zoom control, the mark of the
 /// chosen word, and the light on the words that pass through the chosen state of B.
 class ZoomPanel : public FigurePanel {
@@ -27,7 +29,6 @@ class ZoomPanel : public FigurePanel {
   virtual void showLit(std::shared_ptr<const WordMap> lit) = 0;
 
  private:
-  void addZoomControl();
   void light();
 
   Session& session_;

@@ -62,13 +62,8 @@ State ShadingGraph::after(State node, Letter index, Integer steps) const {
   return node;
 }
 
-ShadingGraph characteristicGraph(const VerdictAutomaton& machine, std::optional<State> through) {
-  ShadingGraph graph;
-  for (State q = 0; q < machine.size(); ++q) {
-    graph.shades.push_back(ownShade(machine, q, through));
-    const auto target = [&](Letter i) { return q == through ? q : machine.next(q, i); };
-    graph.next.push_back({target(0), target(1)});
-  }
+ShadingGraph shadingGraphOf(std::vector<std::array<State, 2>> next, std::vector<Shade> shades) {
+  ShadingGraph graph{.next = std::move(next), .shades = std::move(shades)};
   spreadBackwards(graph.shades, [&graph](auto visit) {
     for (State node = 0; node < graph.next.size(); ++node) {
       for (const State target : graph.next[node]) visit(node, target);
@@ -76,6 +71,16 @@ ShadingGraph characteristicGraph(const VerdictAutomaton& machine, std::optional<
   });
   findPeriods(graph);
   return graph;
+}
+
+ShadingGraph characteristicGraph(const VerdictAutomaton& machine, std::optional<State> through) {
+  std::vector<std::array<State, 2>> next(machine.size());
+  std::vector<Shade> shades(machine.size());
+  for (State q = 0; q < machine.size(); ++q) {
+    shades[q] = ownShade(machine, q, through);
+    for (const Letter i : {0, 1}) next[q][i] = q == through ? q : machine.next(q, i);
+  }
+  return shadingGraphOf(std::move(next), std::move(shades));
 }
 
 ShadingGraph sturmianGraph(const VerdictAutomaton& machine, std::optional<State> through) {

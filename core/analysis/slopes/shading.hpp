@@ -22,6 +22,10 @@ struct ShadingGraph {
   State after(State node, Letter index, Integer steps) const;
 };
 
+/// The graph of a machine over the two indices. Its sinks have their shades, and the other nodes `NoShade`.
+/// Every path with both indices infinitely often must end in a sink.
+ShadingGraph shadingGraphOf(std::vector<std::array<State, 2>> next, std::vector<Shade> shades);
+
 /// For characteristic words. The nodes are the states of B. With `through`, a word counts as accepted
 /// when its path passes through that state.
 ShadingGraph characteristicGraph(const VerdictAutomaton& machine, std::optional<State> through = {});

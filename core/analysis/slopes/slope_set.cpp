@@ -4,8 +4,6 @@
 #include <map>
 
 #include "core/base/error.hpp"
-#include "core/base/text.hpp"
-#include "core/numbers/number_text.hpp"
 
 namespace sadic {
 namespace {
@@ -32,22 +30,6 @@ bool reachesOpenCycle(const ShadingGraph& graph) {
   if (entries[0] > 0) return true;
   walk([&](State target) { return --edges, --entries[target] == 0; });
   return edges > 0;
-}
-
-std::string betweenText(const Range& range) {
-  const auto text = [](const Rational& x) {
-    return abbreviated(x.get_num()) + (x.get_den() == 1 ? "" : "/" + abbreviated(x.get_den()));
-  };
-  return "between " + text(range.low) + " and " + text(range.high);
-}
-
-std::string listOfIntervals(const std::vector<Range>& intervals) {
-  std::string list;
-  for (std::size_t i = 0; i < intervals.size(); ++i) {
-    if (i > 0) list += i + 1 == intervals.size() ? ", and " : ", ";
-    list += betweenText(intervals[i]);
-  }
-  return list;
 }
 
 constexpr std::uint64_t wholeLine = std::uint64_t{1} << 62;
@@ -86,7 +68,7 @@ MeasureRound measureDownTo(const ShadingGraph& graph, std::uint64_t narrowest, B
 }  // namespace
 
 SlopeSet acceptedSlopes(const ShadingGraph& graph, Budget& budget) {
-  SlopeSet set{.isInfinite = reachesOpenCycle(graph)};
+  const bool isInfinite = reachesOpenCycle(graph);
   std::vector<Range> leaves;
   std::multimap<Integer, SlopeNode> open;
   const auto add = [&](const FareyInterval& slopes, State state) {
@@ -94,35 +76,23 @@ SlopeSet acceptedSlopes(const ShadingGraph& graph, Budget& budget) {
     if (graph.shades[state] == Accepted) leaves.push_back(slopes.range());
   };
   add({}, 0);
-  for (int splits = set.isInfinite ? 500 : 10'000; splits > 0 && !open.empty(); --splits) {
+  for (int splits = isInfinite ? 500 : 100'000; splits > 0 && !open.empty(); --splits) {
     budget.poll();
     const SlopeNode widest = std::move(open.extract(open.begin()).mapped());
     for (const Letter i : {0, 1}) add(widest.slopes.descended(i), graph.next[widest.state][i]);
   }
-  set.isComplete = open.empty();
-  std::ranges::sort(leaves, {}, &Range::low);
-  for (const Range& leaf : leaves) {
-    if (set.intervals.empty() || set.intervals.back().high != leaf.low) set.intervals.push_back(leaf);
-    set.intervals.back().high = leaf.high;
-  }
-  return set;
+  return {joinedIntervals(std::move(leaves)), isInfinite ? IntervalCount::Infinite : IntervalCount::Finite,
+          open.empty()};
 }
 
-std::string inWords(const SlopeSet& set) {
-  constexpr std::size_t mostNamed = 3;
-  if (set.isComplete && set.intervals.empty()) return "no slope";
-  if (set.isComplete && set.intervals.front() == Range{}) return "every slope";
-  if (set.isComplete && set.intervals.size() <= mostNamed)
-    return "the slopes " + listOfIntervals(set.intervals);
-
-  std::vector<Range> widest = set.intervals;
-  std::ranges::sort(widest, std::ranges::greater{}, &Range::width);
-  widest.resize(std::min(widest.size(), mostNamed - 1));
-  std::ranges::sort(widest, {}, &Range::low);
-  const std::string count = set.isComplete   ? counted(set.intervals.size(), "interval")
-                            : set.isInfinite ? "infinitely many intervals"
-                                             : "finitely many intervals";
-  return "the slopes in " + count + (widest.empty() ? "" : ", including those " + listOfIntervals(widest));
+std::vector<Range> joinedIntervals(std::vector<Range> intervals) {
+  std::ranges::sort(intervals, {}, &Range::low);
+  std::vector<Range> joined;
+  for (const Range& interval : intervals) {
+    if (joined.empty() || joined.back().high != interval.low) joined.push_back(interval);
+    joined.back().high = interval.high;
+  }
+  return joined;
 }
 
 Rational measureOf(const SlopeSet& set) {
@@ -142,19 +112,18 @@ Range encloseMeasure(const ShadingGraph& graph, const Rational& precision, Budge
   throw LimitReached("the measure needs intervals of slopes narrower than the limit of 2^-61");
 }
 
-std::array<std::string, 2> decimalEnclosure(const Range& enclosure, const Rational& precision) {
-  std::size_t places = 1;
-  Integer scale = 10;
-  for (; scale * precision < 10; scale *= 10) ++places;
-  const Integer low = floorOf(Rational(enclosure.low * scale));
-  const Integer high = -floorOf(Rational(-enclosure.high * scale));
-  return {decimalText(ratio(low, scale), places), decimalText(ratio(high, scale), places)};
-}
-
-std::string measureInWords(const Range& enclosure, const Rational& precision) {
-  if (enclosure.low == enclosure.high && enclosure.low.get_den() < 1'000'000) return enclosure.low.get_str();
-  const auto [low, high] = decimalEnclosure(enclosure, precision);
-  return "between " + low + " and " + high;
+MeasuredSlopes measuredSlopes(const ShadingGraph& graph, const Rational& precision, Budget& budget,
+                              std::size_t mostIntervals) {
+  constexpr std::size_t mostRules = 1000;
+  MeasuredSlopes slopes;
+  slopes.set = acceptedSlopes(graph, budget);
+  if (slopes.set.isComplete) {
+    slopes.measure.low = slopes.measure.high = measureOf(slopes.set);
+  } else {
+    slopes.measure = encloseMeasure(graph, precision, budget, mostIntervals);
+    slopes.rules = quotientRulesOf(graph, mostRules, budget);
+  }
+  return slopes;
 }
 
 std::vector<Shade> shadeLine(const ShadingGraph& graph, const Range& range, int pixels, Budget& budget) {

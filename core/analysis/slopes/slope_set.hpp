@@ -1,23 +1,25 @@
 #pragma once
 
-#include "core/analysis/slopes/shading.hpp"
+#include "core/analysis/slopes/quotient_rules.hpp"
 #include "core/analysis/slopes/stern_brocot.hpp"
 
-// The irrational slopes whose characteristic word is accepted. `graph` is a `characteristicGraph`.
+// A set of irrational slopes. `graph` is a `characteristicGraph`, or one like it.
 namespace sadic {
+
+enum class IntervalCount : std::uint8_t { Finite, Infinite, Unknown };
 
 struct SlopeSet {
   /// Accepted intervals, in order, none touching another.
   std::vector<Range> intervals;
-  bool isComplete = false;  ///< Whether those are all.
-  bool isInfinite = false;  ///< Whether there are infinitely many in all.
+  IntervalCount count = IntervalCount::Finite;  ///< Of the intervals of the whole set.
+  bool isComplete = false;                      ///< Whether `intervals` has them all.
 };
 
-/// Splits the widest open interval first, a few thousand times at most.
+/// Splits the widest open interval first: 500 times if there are infinitely many, and else up to 100,000.
 SlopeSet acceptedSlopes(const ShadingGraph& graph, Budget& budget);
 
-/// "the slopes between 1/3 and 1", "no slope", "every slope".
-std::string inWords(const SlopeSet& set);
+/// Sorts disjoint intervals, and joins those that touch.
+std::vector<Range> joinedIntervals(std::vector<Range> intervals);
 
 /// The measure of a complete set.
 Rational measureOf(const SlopeSet& set);
@@ -27,10 +29,15 @@ Rational measureOf(const SlopeSet& set);
 Range encloseMeasure(const ShadingGraph& graph, const Rational& precision, Budget& budget,
                      std::size_t mostIntervals = SIZE_MAX);
 
-/// The enclosure, widened at each end by at most a tenth of `precision`, as two decimals.
-std::array<std::string, 2> decimalEnclosure(const Range& enclosure, const Rational& precision);
-/// "2/3", or "between 0.3068 and 0.3069".
-std::string measureInWords(const Range& enclosure, const Rational& precision);
+/// All that is told of a set of slopes.
+struct MeasuredSlopes {
+  SlopeSet set;
+  Range measure;
+  std::optional<QuotientRules> rules;  ///< Where the intervals cannot all be listed.
+};
+
+MeasuredSlopes measuredSlopes(const ShadingGraph& graph, const Rational& precision, Budget& budget,
+                              std::size_t mostIntervals = SIZE_MAX);
 
 /// The shade of each of `pixels` equal parts of `range`.
 std::vector<Shade> shadeLine(const ShadingGraph& graph, const Range& range, int pixels, Budget& budget);

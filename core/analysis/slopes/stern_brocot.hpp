@@ -15,6 +15,12 @@ struct Range {
   bool operator==(const Range&) const = default;
 };
 
+/// A point of the square of slopes and intercepts.
+struct WordPoint {
+  Rational slope;
+  Rational intercept;
+};
+
 /// The fraction p/q, or the line χ = p − q·η.
 struct Fraction {
   Integer p;

@@ -3,11 +3,11 @@
 #include <set>
 
 #include "core/algebra/accepting_classes.hpp"
-#include "core/algebra/class_text.hpp"
 #include "core/algebra/class_values.hpp"
 #include "core/base/error.hpp"
 #include "core/deciding/morphic/fixed_points.hpp"
 #include "core/deciding/word/word_verdict.hpp"
+#include "core/sentences/class_text.hpp"
 #include "tests/core/algebra/small_algebras.hpp"
 #include "tests/support/naive.hpp"
 

@@ -7,6 +7,7 @@
 #include "core/deciding/word/word_verdict.hpp"
 #include "core/numbers/number_text.hpp"
 #include "core/questions/spelling.hpp"
+#include "core/sentences/slope_text.hpp"
 #include "tests/support/naive.hpp"
 #include "tests/support/random.hpp"
 
@@ -103,7 +104,7 @@ TEST(SlopeLine, ShadesAndIntervalsAgreeWithSingleVerdicts) {
     const Range measure = encloseMeasure(graph, Rational(1, 100), budget);
     EXPECT_LE(measureOf(set), measure.high);
     EXPECT_TRUE(!set.isComplete || measure.low <= measureOf(set));
-    EXPECT_NE(set.isComplete, set.isInfinite);
+    EXPECT_EQ(set.isComplete, set.count == IntervalCount::Finite);
   }
   EXPECT_LT(unresolved, 40 * 50 / 3);
 }

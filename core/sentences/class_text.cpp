@@ -1,4 +1,4 @@
-#include "core/algebra/class_text.hpp"
+#include "core/sentences/class_text.hpp"
 
 #include "core/base/text.hpp"
 
