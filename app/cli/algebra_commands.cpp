@@ -46,7 +46,7 @@ void runMorphic(Invocation& call, Report& report) {
   report.json["fixed_point"] = nullptr;
   if (point) report.json["fixed_point"] = fixedPointText(*point, system.letters);
   report.say(fixedPointSentence(point, system));
-  if (wantsDiagram(call)) writeDiagram(call, report, derivation.diagram);
+  if (wantsDiagram(call)) writeDerived(call, report, derivation.diagram);
 }
 
 void reportAlgebra(Invocation& call, Report& report, const WilkeAlgebra& algebra) {

@@ -38,8 +38,4 @@ void reportExplanation(Invocation& call, Report& report, const Question& questio
 /// What `derive` says of N and K.
 void reportPrecision(Report& report, const ClassPrecision& precision, WordClass wordClass);
 
-// picture_output.cpp
-/// The bytes of the diagram as "dot", "svg", "pdf", "png" or "tikz".
-std::string pictureOf(const Diagram& diagram, const std::string& format, Invocation& call);
-
 }  // namespace sadic

@@ -53,14 +53,16 @@ void runDerive(Invocation& call, Report& report) {
   const auto* wordClass = std::get_if<WordClass>(question.family(call.budget).get());
   if (wordClass == nullptr || call.has("--deterministic")) {
     const Automaton derived = deriveForSet(call, report, question);
-    if (wantsDiagram(call)) writeDiagram(call, report, diagramOf(derived));
+    if (!wantsDiagram(call)) return;
+    const bool asInWindow = format != "hoa" && !call.has("--deterministic");
+    writeDerived(call, report, asInWindow ? question.derivation(call.budget)->diagram : diagramOf(derived));
     return;
   }
   const VerdictAutomaton& machine = *question.ofAutomaton().verdicts(*wordClass, call.budget);
   reportClass(report, machine);
   reportPrecision(report, *question.ofAutomaton().precision(*wordClass, call.budget), *wordClass);
   if (wantsDiagram(call)) {
-    writeDiagram(call, report, format == "hoa" ? diagramOf(buchiAutomatonOf(machine)) : diagramOf(machine));
+    writeDerived(call, report, format == "hoa" ? diagramOf(buchiAutomatonOf(machine)) : diagramOf(machine));
   }
 }
 

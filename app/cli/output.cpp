@@ -2,19 +2,53 @@
 
 #include <algorithm>
 #include <array>
+#include <charconv>
 #include <nlohmann/json.hpp>
 
-#include "app/cli/commands.hpp"
+#include "app/cli/picture_output.hpp"
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/formats/automaton_file.hpp"
 #include "core/formats/files.hpp"
+#include "core/formats/state_names.hpp"
 
 namespace sadic {
+namespace {
+
+double pictureWidth(const Invocation& call) {
+  if (!call.has("--width")) return 0;
+  const std::string text = call.text("--width");
+  for (const auto& [name, centimetres] : namedWidths) {
+    if (text == name) return centimetres;
+  }
+  double centimetres = 0;
+  const char* end = text.data() + text.size();
+  const char* unit = std::from_chars(text.data(), end, centimetres).ptr;
+  if (trimmed({unit, end}) == "cm" && centimetres >= 1 && centimetres <= 500) return centimetres;
+  throw InputError(inQuotes(text) + " is not column, slide, page, or a width from 1cm to 500cm", {"--width"});
+}
+
+void writeAutomaton(Invocation& call, Report& report, const Diagram& diagram, bool isDerived) {
+  const std::string format = outputFormat(call);
+  const std::string path = call.text("--output", "-");
+  if (path == "-" && call.has("--json") && (format == "pdf" || format == "png")) {
+    throw InputError("JSON cannot hold a " + format + " picture; name a file with -o");
+  }
+  const PictureStyle style{pictureWidth(call), call.has("--black-and-white")};
+  const auto drawn = [&] {
+    return isDerived ? withMeaningfulNames(diagram, StateNaming::Sequences, call.budget) : diagram;
+  };
+  writeOutput(call, report,
+              format == "hoa" ? writeHoa(diagram) : pictureOf({drawn(), style, isDerived}, format, call));
+}
+
+}  // namespace
 
 Options outputOptions() {
   return {{"--format", "F", "Write the automaton as hoa, dot, svg, pdf, png or tikz"},
-          {"-o,--output", "FILE", "Write it into this file, whose suffix may give the format"}};
+          {"-o,--output", "FILE", "Write it into this file, whose suffix may give the format"},
+          {"--width", "W", "Shrink a picture to fit a column, a slide, a page, or a width such as 12cm"},
+          {"--black-and-white", "", "Draw a picture without colours"}};
 }
 
 bool wantsDiagram(const Invocation& call) { return call.has("--format") || call.has("--output"); }
@@ -29,13 +63,8 @@ std::string outputFormat(const Invocation& call) {
   throw InputError(inQuotes(format) + " is not one of hoa, dot, svg, pdf, png and tikz", {"--format"});
 }
 
-void writeDiagram(Invocation& call, Report& report, const Diagram& diagram) {
-  const std::string format = outputFormat(call);
+void writeOutput(Invocation& call, Report& report, std::string bytes) {
   const std::string path = call.text("--output", "-");
-  if (path == "-" && call.has("--json") && (format == "pdf" || format == "png")) {
-    throw InputError("JSON cannot hold a " + format + " picture; name a file with -o");
-  }
-  std::string bytes = format == "hoa" ? writeHoa(diagram) : pictureOf(diagram, format, call);
   if (path != "-") {
     writeFile(path, bytes);
     report.json["file"] = path;
@@ -45,6 +74,14 @@ void writeDiagram(Invocation& call, Report& report, const Diagram& diagram) {
   } else {
     report.text = std::move(bytes);
   }
+}
+
+void writeDiagram(Invocation& call, Report& report, const Diagram& diagram) {
+  writeAutomaton(call, report, diagram, false);
+}
+
+void writeDerived(Invocation& call, Report& report, const Diagram& diagram) {
+  writeAutomaton(call, report, diagram, true);
 }
 
 }  // namespace sadic

@@ -5,9 +5,8 @@
 
 #include "core/base/error.hpp"
 #include "core/formats/picture_request.hpp"
+#include "widgets/graph/diagram_picture.hpp"
 #include "widgets/graph/graph_export.hpp"
-#include "widgets/graph/graph_geometry.hpp"
-#include "widgets/graph/graph_layout.hpp"
 
 namespace sadic {
 namespace {
@@ -16,11 +15,12 @@ void drawPicture(std::string_view format) {
   const QFont font = QGuiApplication::font();
   const TextRuler ruler(font);
   Budget budget;
-  GraphLayout layout{readPictureRequest(std::cin), {}};
-  if (!isLaidOut(layout.diagram))
-    layout = layOut(std::move(layout.diagram), LayoutStyle::Layers, ruler, budget);
-  if (!layout.message.isEmpty()) std::cerr << layout.message.toStdString() << '\n';
-  const QByteArray bytes = graphPicture(shapesOf(layout.diagram, ruler, budget), format, font);
+  PictureRequest request = readPictureRequest(std::cin);
+  const auto diagram = std::make_shared<const Diagram>(std::move(request.diagram));
+  const DiagramPicture picture = diagramPicture(diagram, wholeOf(*diagram),
+                                                request.isDerived ? optionsForB : optionsForA, ruler, budget);
+  if (!picture.message.isEmpty()) std::cerr << picture.message.toStdString() << '\n';
+  const QByteArray bytes = graphPicture(picture.shapes, format, font, request.style);
   std::cout.write(bytes.data(), bytes.size());
 }
 

@@ -18,8 +18,9 @@ void checkPictureSize(const Diagram& diagram) {
                      counted(diagram.edges.size(), "edge") + "; write it as DOT or HOA");
 }
 
-std::string writePictureRequest(const Diagram& diagram) {
+std::string writePictureRequest(const PictureRequest& request) {
   using Json = nlohmann::json;
+  const Diagram& diagram = request.diagram;
   Json states = Json::array();
   for (const DiagramState& state : diagram.states) {
     states.push_back({state.name, state.initial, state.mark, state.tone,
@@ -27,13 +28,14 @@ std::string writePictureRequest(const Diagram& diagram) {
   }
   Json edges = Json::array();
   for (const DiagramEdge& edge : diagram.edges)
-    edges.push_back(
-        {edge.source, edge.target, edge.letters, edge.mark, edge.bend ? Json(*edge.bend) : Json()});
-  return Json::array({diagram.alphabet.names(), diagram.acceptance, diagram.marksOn, states, edges})
+    edges.push_back({edge.source, edge.target, edge.letters, edge.mark, edge.bend ? Json(*edge.bend) : Json(),
+                     edge.label ? Json{edge.label->along, edge.label->aside} : Json()});
+  return Json::array({diagram.alphabet.names(), diagram.acceptance, diagram.marksOn, states, edges,
+                      request.style.centimetres, request.style.grey, request.isDerived})
       .dump(-1, ' ', false, Json::error_handler_t::replace);
 }
 
-Diagram readPictureRequest(std::istream& stream) {
+PictureRequest readPictureRequest(std::istream& stream) {
   const nlohmann::json request = nlohmann::json::parse(stream);
   Diagram diagram{{}, Alphabet(request.at(0).get<std::vector<std::string>>()), request.at(1), request.at(2)};
   for (const auto& state : request.at(3)) {
@@ -44,8 +46,10 @@ Diagram readPictureRequest(std::istream& stream) {
   for (const auto& edge : request.at(4)) {
     diagram.edges.push_back({edge.at(0), edge.at(1), edge.at(2), edge.at(3)});
     if (!edge.at(4).is_null()) diagram.edges.back().bend = edge.at(4).get<double>();
+    if (const auto& at = edge.at(5); !at.is_null())
+      diagram.edges.back().label = LabelPlace{at.at(0), at.at(1)};
   }
-  return diagram;
+  return {std::move(diagram), PictureStyle{request.at(5), request.at(6)}, request.at(7)};
 }
 
 }  // namespace sadic

@@ -85,21 +85,77 @@ std::string textCharacter(std::string_view character) {
   return codeOf(character);
 }
 
+std::string takeSpellings(std::span<const Spelling> table, std::string_view text, std::size_t& at) {
+  std::string spelt;
+  while (at < text.size()) {
+    const std::string_view character = characterAt(text, at);
+    const auto spelling = spellingIn(table, character);
+    if (!spelling) break;
+    spelt += *spelling;
+    at += character.size();
+  }
+  return spelt;
+}
+
+bool isLatinLetter(char c) { return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z'); }
+
+/// A subscript or a superscript, either raised or typed after `sign`: `_12`, `_n`, `_{n1}`. Empty if none is
+/// here.
+std::string takeTexScript(char sign, std::span<const Spelling> table, std::string_view text,
+                          std::size_t& at) {
+  std::string script = takeSpellings(table, text, at);
+  if (script.empty() && at + 1 < text.size() && text[at] == sign) {
+    const bool braced = text[at + 1] == '{';
+    const std::size_t start = at + (braced ? 2 : 1);
+    std::size_t end = start;
+    while (end < text.size() &&
+           (isDigit(text[end]) || (isLatinLetter(text[end]) && (braced || end == start))))
+      ++end;
+    if (end == start || (braced && text.substr(end, 1) != "}")) return {};
+    script = text.substr(start, end - start);
+    at = end + (braced ? 1 : 0);
+  }
+  return script.empty() ? script : sign + (script.size() == 1 ? script : "{" + script + "}");
+}
+
+std::optional<std::string> texFormula(std::string_view text) {
+  constexpr Spelling signs[] = {{"…", "\\ldots"}, {"#", "\\#"}, {"✓", "\\checkmark"}, {" ", "\\ "}};
+  std::string tex;
+  bool afterCommand = false;
+  for (std::size_t at = 0; at < text.size();) {
+    const std::string_view character = characterAt(text, at);
+    const char c = character[0];
+    const bool inWord = isLatinLetter(c) && at > 0 && isLatinLetter(text[at - 1]);
+    const bool plain =
+        isLatinLetter(c) || isDigit(c) || std::string_view("(),/+-=").find(c) != std::string_view::npos;
+    auto spelling = plain || (c == ' ' && tex.ends_with(',')) ? character : spellingIn(signs, character);
+    if (!spelling && character != "′") spelling = spellingIn(inMathMode, character);
+    if (!spelling || inWord) return std::nullopt;
+    if (afterCommand && isLatinLetter(spelling->front())) tex += ' ';
+    tex += *spelling;
+    at += character.size();
+    std::string scripts = takeTexScript('_', texSubscripts, text, at);
+    for (; text.substr(at, 1) == "'"; ++at) scripts += '\'';
+    scripts += takeTexScript('^', texSuperscripts, text, at);
+    tex += scripts;
+    afterCommand = scripts.empty() && spelling->front() == '\\' && isLatinLetter(spelling->back());
+  }
+  return tex;
+}
+
 }  // namespace
+
+std::string texLabel(std::string_view text) {
+  std::vector<std::string> lines = splitAt(text, '\n');
+  for (std::string& line : lines) {
+    const std::optional<std::string> formula = line.empty() ? std::nullopt : texFormula(line);
+    line = formula ? "$" + *formula + "$" : texText(line);
+  }
+  return joined(lines, "\\\\");
+}
 
 std::string texText(std::string_view text) {
   std::size_t at = 0;
-  const auto takePower = [&](std::span<const Spelling> table) {
-    std::string run;
-    while (at < text.size()) {
-      const std::string_view character = characterAt(text, at);
-      const auto spelling = spellingIn(table, character);
-      if (!spelling) break;
-      run += *spelling;
-      at += character.size();
-    }
-    return run;
-  };
   std::string tex;
   while (at < text.size()) {
     const std::string_view character = characterAt(text, at);
@@ -108,8 +164,10 @@ std::string texText(std::string_view text) {
       math = "{" + std::string(*symbol) + "}";
       at += character.size();
     }
-    if (const std::string run = takePower(texSubscripts); !run.empty()) math += "_{" + run + "}";
-    if (const std::string run = takePower(texSuperscripts); !run.empty()) math += "^{" + run + "}";
+    if (const std::string run = takeSpellings(texSubscripts, text, at); !run.empty())
+      math += "_{" + run + "}";
+    if (const std::string run = takeSpellings(texSuperscripts, text, at); !run.empty())
+      math += "^{" + run + "}";
     if (math.empty()) {
       tex += textCharacter(character);
       at += character.size();

@@ -24,6 +24,18 @@ TEST(Pictures, EachFormatIsWritten) {
   }
 }
 
+TEST(Pictures, BIsNamedAndFittedAsInTheWindow) {
+  const auto derive = [](const std::string& width) {
+    return runSadic({"derive", "--ltl", "G !(0 & X 0 & X X 0)", "--set", "characteristic", "--format", "tikz",
+                     "--width", width, "--black-and-white"});
+  };
+  const std::string tikz = derive("4cm").out;
+  for (const char* part : {R"({$\varepsilon$};)", R"({$\lambda_0$};)", "scale=0.", "fill=black!20"})
+    EXPECT_NE(tikz.find(part), std::string::npos) << part;
+  EXPECT_EQ(derive("page").out.find("scale="), std::string::npos);
+  for (const char* width : {"4", "nancm", "-1cm", "wide"}) EXPECT_EQ(derive(width).status, 2) << width;
+}
+
 TEST(Pictures, AHugeAutomatonIsRefusedButWrittenAsDot) {
   const std::string hoa = R"(HOA: v1 States: 3000 Start: 0 AP: 1 "p" Acceptance: 1 Inf(0) --BODY-- --END--)";
   const ProgramResult refusal = runSadic({"convert", "-", "--format", "svg"}, hoa);

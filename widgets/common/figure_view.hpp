@@ -1,6 +1,7 @@
 #pragma once
 
 #include <QWidget>
+#include <algorithm>
 
 #include "widgets/common/theme.hpp"
 
@@ -17,6 +18,8 @@ class FigureView : public QWidget {
   /// things that do not belong in a paper go into `paintOverlay`.
   virtual void paintFigure(QPainter& painter, const Theme& theme) const = 0;
   virtual QSize figureSize() const { return size(); }
+  /// The size to give the view for a figure of that width.
+  virtual QSize sizeForWidth(int width) const { return {width, std::min(height(), width * 3 / 4)}; }
 
   /// A stale picture is dimmed.
   void setStale(bool stale);

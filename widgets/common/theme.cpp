@@ -7,7 +7,8 @@ namespace sadic {
 QColor Theme::letterInk(std::size_t letter) const {
   constexpr std::array<QRgb, 8> hues{0x7a8796, 0x009e73, 0xcc79a7, 0xc9a400,
                                      0x56b4e9, 0xa0623a, 0x6f63c9, 0x86a82d};
-  return {hues[letter % hues.size()]};
+  constexpr std::array<QRgb, 4> greys{0x909090, 0x202020, 0xb0b0b0, 0x606060};
+  return {grey ? greys[letter % greys.size()] : hues[letter % hues.size()]};
 }
 
 QColor Theme::letterFill(std::size_t letter) const {
@@ -52,6 +53,18 @@ Theme darkTheme() {
           .highlightFill = QRgb{0x57294f},
           .error = QRgb{0xff8f85},
           .noteFill = QRgb{0x263648}};
+}
+
+Theme greyTheme() {
+  Theme theme = lightTheme();
+  theme.grey = true;
+  theme.ink = theme.accept = theme.reject = theme.highlight = theme.error = Qt::black;
+  theme.surface = theme.rejectFill = QRgb{0xfafafa};
+  theme.faintInk = QRgb{0x606060};
+  theme.grid = theme.highlightFill = QRgb{0xdcdcdc};
+  theme.acceptFill = QRgb{0xb8b8b8};
+  theme.openFill = QRgb{0xe4e4e4};
+  return theme;
 }
 
 Theme themeOf(const QPalette& palette) {

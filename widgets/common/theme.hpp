@@ -21,7 +21,8 @@ struct Theme {
   QColor highlight;  ///< What is chosen or lit.
   QColor highlightFill;
   QColor error;
-  QColor noteFill;  ///< Behind a notice.
+  QColor noteFill;    ///< Behind a notice.
+  bool grey = false;  ///< Letters too have no hues.
 
   /// A soft background for the letter or substitution with that number, under text in `ink`.
   QColor letterFill(std::size_t letter) const;
@@ -32,6 +33,8 @@ struct Theme {
 /// Also the theme of exported pictures.
 Theme lightTheme();
 Theme darkTheme();
+/// For print in black and white: accepted is shaded, and rejected nearly white.
+Theme greyTheme();
 Theme themeOf(const QPalette& palette);
 QPalette paletteOf(const Theme& theme);
 

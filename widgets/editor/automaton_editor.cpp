@@ -15,6 +15,7 @@
 #include "core/base/text.hpp"
 #include "widgets/common/font_follower.hpp"
 #include "widgets/common/text.hpp"
+#include "widgets/editor/letter_edits.hpp"
 #include "widgets/editor/placement.hpp"
 #include "widgets/graph/graph_view.hpp"
 
@@ -117,11 +118,23 @@ QWidget* AutomatonEditor::buildSettings() {
   letters->setBuddy(alphabet_);
 
   auto* tools = new QWidget;
-  auto* row = new QHBoxLayout(tools);
-  row->setContentsMargins(0, 0, 4, 0);
-  row->addWidget(toolBar_, 1);
-  for (QWidget* widget : QList<QWidget*>{acceptance_, letters, alphabet_}) row->addWidget(widget);
+  auto* settings = new QHBoxLayout;
+  settings->setContentsMargins(4, 0, 4, 0);
+  settings->setSpacing(6);
+  for (QWidget* widget : QList<QWidget*>{acceptance_, letters, alphabet_}) settings->addWidget(widget);
+  settings->addStretch();
+  toolRows_ = new QBoxLayout(QBoxLayout::LeftToRight, tools);
+  toolRows_->setContentsMargins({});
+  toolRows_->setSpacing(0);
+  toolRows_->addWidget(toolBar_, 1);
+  toolRows_->addLayout(settings);
   return tools;
+}
+
+// In a narrow pane the settings go under the tools, which would otherwise all be hidden.
+void AutomatonEditor::resizeEvent(QResizeEvent* /*event*/) {
+  const int needed = toolBar_->sizeHint().width() + toolRows_->itemAt(1)->sizeHint().width();
+  toolRows_->setDirection(width() < needed ? QBoxLayout::TopToBottom : QBoxLayout::LeftToRight);
 }
 
 void AutomatonEditor::refreshTools() {
@@ -198,24 +211,21 @@ void AutomatonEditor::setLitStates(const std::vector<State>& states) {
 }
 
 void AutomatonEditor::startAfresh() {
+  acceptanceChanger_.forget();
   canvas_->pick({});
   canvas_->fit();
 }
 
 void AutomatonEditor::changeAcceptance(int choice) {
   canvas_->endGesture();
-  const Diagram before = canvas_->diagram();
-  const Acceptance acceptance = choice >= 2 ? Acceptance::Parity : Acceptance::Buchi;
-  const Diagram after = withMissingPositions(
-      withAcceptance(before, acceptance, choice % 2 == 1 ? MarksOn::Edges : MarksOn::States));
-  const bool split = after.states.size() > before.states.size();
-  canvas_->commit(after, split ? Picks{} : canvas_->picks(), tr("change the acceptance"));
-  if (split) canvas_->fit();
-  if (!keepsLanguage(before, acceptance)) {
-    canvas_->setNote(tr("Even priorities became accepting, which may change the language."));
-  } else if (split) {
-    canvas_->setNote(tr("States were split to keep the language."));
-  }
+  const auto [after, note] =
+      acceptanceChanger_.change(canvas_->diagram(), choice >= 2 ? Acceptance::Parity : Acceptance::Buchi,
+                                choice % 2 == 1 ? MarksOn::Edges : MarksOn::States);
+  const bool sameParts = after.states.size() == canvas_->diagram().states.size() &&
+                         after.edges.size() == canvas_->diagram().edges.size();
+  canvas_->commit(after, sameParts ? canvas_->picks() : Picks{}, tr("change the acceptance"));
+  if (!sameParts) canvas_->fit();
+  canvas_->setNote(note);
 }
 
 void AutomatonEditor::changeAlphabet() {

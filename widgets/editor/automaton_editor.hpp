@@ -2,8 +2,10 @@
 
 #include <QWidget>
 
+#include "widgets/editor/acceptance_changer.hpp"
 #include "widgets/editor/drawing_actions.hpp"
 
+class QBoxLayout;
 class QComboBox;
 class QLineEdit;
 class QSpinBox;
@@ -36,6 +38,9 @@ class AutomatonEditor : public QWidget {
   /// The given diagram with positions. This is no edit.
   void laidOut(const Diagram& diagram);
 
+ protected:
+  void resizeEvent(QResizeEvent* event) override;
+
  private:
   void buildToolBar();
   QWidget* buildSettings();
@@ -55,8 +60,10 @@ class AutomatonEditor : public QWidget {
   QComboBox* acceptance_;
   QLineEdit* alphabet_;
   QWidget* tools_ = nullptr;
+  QBoxLayout* toolRows_ = nullptr;
   QWidget* tooLarge_;
   Job<GraphLayout> layout_;
+  AcceptanceChanger acceptanceChanger_;
   bool hadFocus_ = false;
 };
 

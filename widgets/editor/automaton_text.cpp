@@ -46,27 +46,15 @@ std::size_t hoaLinesOf(const Diagram& diagram) {
   return lines;
 }
 
-/// HOA spells letters in binary, which needs a key.
-QString letterKey(const Alphabet& alphabet) {
-  if (alphabet.size() > 4)
-    return QObject::tr("A label spells its letter’s place in binary, from the lowest bit.");
-  QStringList keys;
-  for (Letter letter = 0; letter < alphabet.size(); ++letter) {
-    QString label = letter % 2 == 0 ? "!0" : "0";
-    if (alphabet.size() > 2) label += letter < 2 ? "&!1" : "&1";
-    keys += QObject::tr("[%1] is the letter %2").arg(label, qt(inQuotes(alphabet.name(letter))));
-  }
-  return keys.join(", ") + ".";
+QString hoaCaption() {
+  return QObject::tr(
+      "In HOA, numbers in brackets are propositions, not letters. Each line says which letters it means.");
 }
 
 }  // namespace
 
 AutomatonText::AutomatonText(QWidget* parent)
-    : QWidget(parent),
-      text_(new QPlainTextEdit),
-      caption_(plainLabel()),
-      error_(new ErrorLabel),
-      pause_(this) {
+    : QWidget(parent), text_(new HoaField), caption_(plainLabel()), error_(new ErrorLabel), pause_(this) {
   text_->setObjectName("automatonText");
   text_->setAccessibleName(tr("The automaton as HOA text"));
   QFont fixed = font();
@@ -92,6 +80,8 @@ AutomatonText::AutomatonText(QWidget* parent)
   });
   connect(&pause_, &QTimer::timeout, this, &AutomatonText::startReading);
   connect(&reading_, &JobBase::finished, this, &AutomatonText::finishReading);
+  connect(&explaining_, &JobBase::finished, this,
+          [this] { text_->setMeanings(explaining_.current() ? *explaining_.current() : LabelMeanings()); });
 }
 
 void AutomatonText::setDiagram(const Diagram& diagram) {
@@ -100,12 +90,14 @@ void AutomatonText::setDiagram(const Diagram& diagram) {
   const std::string hoa = fits ? writeHoa(diagram) : std::string();
   if (fits && hoa == hoa_) return;
   hoa_ = hoa;
+  text_->setMeanings({});
   text_->setPlainText(qt(hoa_));
   text_->setPlaceholderText(fits ? QString()
                                  : tr("This automaton has more than %1 of text. Export it as HOA to edit it, "
                                       "or paste another one here.")
                                        .arg(qt(counted(mostTextLines, "line"))));
-  caption_->setText(fits ? letterKey(diagram.alphabet) : QString());
+  caption_->setText(fits ? hoaCaption() : QString());
+  explainLabels(diagram.alphabet);
   pause_.stop();
   reading_.stop();
   showFailure(std::nullopt);
@@ -114,6 +106,7 @@ void AutomatonText::setDiagram(const Diagram& diagram) {
 void AutomatonText::startReading() {
   if (text_->toPlainText() == qt(hoa_)) {
     showFailure(std::nullopt);
+    explainLabels(diagram_.alphabet);
     return;
   }
   reading_.start([text = text_->toPlainText(), before = diagram_](Budget& budget) {
@@ -128,12 +121,19 @@ void AutomatonText::finishReading() {
   showFailure(reading_.failure());
   const auto read = reading_.current();
   if (!read) return;
-  caption_->setText(read->notes.empty() ? letterKey(read->diagram.alphabet) : qt(joined(read->notes, " ")));
+  caption_->setText(read->notes.empty() ? hoaCaption() : qt(joined(read->notes, " ")));
+  explainLabels(read->diagram.alphabet);
   std::string hoa = writeHoa(read->diagram);
   if (hoa == hoa_) return;
   hoa_ = std::move(hoa);
   diagram_ = read->diagram;
   emit edited(read->diagram);
+}
+
+void AutomatonText::explainLabels(const Alphabet& alphabet) {
+  explaining_.start([text = text_->toPlainText(), alphabet](Budget& budget) {
+    return labelMeaningsIn(text, alphabet, budget);
+  });
 }
 
 void AutomatonText::showFailure(const std::optional<Failure>& failure) {
@@ -155,6 +155,7 @@ void AutomatonText::showFailure(const std::optional<Failure>& failure) {
     marks += mark;
   }
   text_->setExtraSelections(marks);
+  emit failureChanged(failure);
 }
 
 bool AutomatonText::eventFilter(QObject* watched, QEvent* event) {

@@ -5,9 +5,9 @@
 
 #include "core/formats/automaton_file.hpp"
 #include "widgets/common/job.hpp"
+#include "widgets/editor/hoa_notes.hpp"
 
 class QLabel;
-class QPlainTextEdit;
 
 namespace sadic {
 
@@ -25,6 +25,8 @@ class AutomatonText : public QWidget {
 
  signals:
   void edited(const Diagram& diagram);
+  /// Why the text cannot be read, or nothing once it can.
+  void failureChanged(const std::optional<sadic::Failure>& failure);
 
  protected:
   bool eventFilter(QObject* watched, QEvent* event) override;
@@ -32,13 +34,15 @@ class AutomatonText : public QWidget {
  private:
   void startReading();
   void finishReading();
+  void explainLabels(const Alphabet& alphabet);
   void showFailure(const std::optional<Failure>& failure);
 
-  QPlainTextEdit* text_;
+  HoaField* text_;
   QLabel* caption_;
   ErrorLabel* error_;
   QTimer pause_;
   Job<Import> reading_;
+  Job<LabelMeanings> explaining_;
   Diagram diagram_;
   std::string hoa_;  ///< Of `diagram_`, however the text spells it.
 };

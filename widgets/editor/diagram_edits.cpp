@@ -4,23 +4,24 @@
 #include <map>
 #include <utility>
 
-#include "core/base/text.hpp"
+#include "widgets/editor/letter_edits.hpp"
 
 namespace sadic {
 namespace {
 
-void sortLetters(DiagramEdge& edge) {
-  std::ranges::sort(edge.letters);
-  edge.letters.erase(std::unique(edge.letters.begin(), edge.letters.end()), edge.letters.end());
+std::set<std::string> shownNames(const Diagram& diagram, State except) {
+  std::set<std::string> names;
+  for (State state = 0; state < diagram.states.size(); ++state) {
+    if (state != except) names.insert(diagram.stateName(state));
+  }
+  return names;
 }
 
-Alphabet extendedBy(const Alphabet& alphabet, const std::vector<std::string>& names) {
-  std::vector<std::string> all = alphabet.names();
-  std::set<std::string> added;
-  for (const std::string& name : names) {
-    if (!alphabet.find(name) && added.insert(name).second) all.push_back(name);
-  }
-  return Alphabet(std::move(all));
+/// Takes the first of q₀, q₁, … that is not in `taken`. It is empty if it is the default for `state`.
+std::string takeFreeName(std::set<std::string>& taken, State state) {
+  std::size_t number = 0;
+  while (!taken.insert(numberedName(number)).second) ++number;
+  return number == state ? std::string() : numberedName(number);
 }
 
 /// The marks that count.
@@ -46,7 +47,7 @@ void splitStatesByEntry(Diagram& diagram) {
       DiagramState copy = diagram.states[state];
       copy.initial = false;
       copy.position.reset();
-      if (!copy.name.empty()) copy.name.append(known.size(), '\'');
+      copy.name = diagram.stateName(state) + std::string(known.size(), '\'');
       state = diagram.states.size();
       diagram.states.push_back(std::move(copy));
     }
@@ -75,27 +76,20 @@ void moveMarksToStates(Diagram& diagram) {
   for (DiagramEdge& edge : diagram.edges) edge.mark = 0;
 }
 
-bool separatesLetters(char c) { return c == ',' || isBlank(c); }
-
-/// The longest name of the alphabet that `text` starts with as a whole word, or else its first word.
-std::string_view firstLetterName(std::string_view text, const Alphabet& alphabet) {
-  std::size_t length = std::ranges::find_if(text, separatesLetters) - text.begin();
-  for (const std::string& name : alphabet.names()) {
-    if (name.size() > length && text.starts_with(name) &&
-        (name.size() == text.size() || separatesLetters(text[name.size()])))
-      length = name.size();
-  }
-  return text.substr(0, length);
-}
-
 }  // namespace
 
 Priority plainMark(const Diagram& diagram) { return diagram.acceptance == Acceptance::Parity ? 1 : 0; }
+
+void giveFreeName(Diagram& diagram, State state) {
+  std::set<std::string> taken = shownNames(diagram, state);
+  diagram.states[state].name = takeFreeName(taken, state);
+}
 
 Diagram withState(Diagram diagram, Point position) {
   diagram.states.push_back({.position = position,
                             .initial = diagram.states.empty(),
                             .mark = diagram.marksOn == MarksOn::States ? plainMark(diagram) : 0});
+  giveFreeName(diagram, diagram.states.size() - 1);
   return diagram;
 }
 
@@ -129,6 +123,7 @@ Diagram without(Diagram diagram, const Picks& picks) {
   for (State state = 0; state < states.size(); ++state) {
     if (picks.states.contains(state)) continue;
     numbers[state] = diagram.states.size();
+    if (states[state].name.empty() && numbers[state] != state) states[state].name = numberedName(state);
     diagram.states.push_back(std::move(states[state]));
   }
   std::vector<DiagramEdge> edges = std::exchange(diagram.edges, {});
@@ -168,7 +163,10 @@ Diagram withPiece(Diagram base, Diagram piece) {
   base.alphabet = extendedBy(base.alphabet, piece.alphabet.names());
   const bool hasInitial = std::ranges::any_of(base.states, &DiagramState::initial);
   const State first = base.states.size();
+  std::set<std::string> taken = shownNames(base, noState);
   for (DiagramState& state : piece.states) {
+    if (state.name.empty() || !taken.insert(state.name).second)
+      state.name = takeFreeName(taken, base.states.size());
     state.initial = state.initial && !hasInitial;
     base.states.push_back(std::move(state));
   }
@@ -209,51 +207,6 @@ Diagram withAcceptance(Diagram diagram, Acceptance acceptance, MarksOn marksOn) 
   }
   for (DiagramEdge& edge : diagram.edges) edge.mark = diagram.states[edge.source].mark;
   for (DiagramState& state : diagram.states) state.mark = 0;
-  return diagram;
-}
-
-Diagram withAlphabet(Diagram diagram, const Alphabet& alphabet) {
-  const Alphabet old = std::exchange(diagram.alphabet, alphabet);
-  for (DiagramEdge& edge : diagram.edges) {
-    for (const Letter letter : std::exchange(edge.letters, {})) {
-      if (const auto kept = alphabet.find(old.name(letter))) {
-        edge.letters.push_back(*kept);
-      } else if (letter < alphabet.size() && !old.find(alphabet.name(letter))) {
-        edge.letters.push_back(letter);
-      }
-    }
-    sortLetters(edge);
-  }
-  std::erase_if(diagram.edges, [](const DiagramEdge& edge) { return edge.letters.empty(); });
-  return diagram;
-}
-
-std::vector<std::string> letterNamesIn(std::string_view text, const Alphabet& alphabet) {
-  std::vector<std::string> names;
-  while (!text.empty()) {
-    const std::string_view name = firstLetterName(text, alphabet);
-    text.remove_prefix(std::max<std::size_t>(name.size(), 1));
-    std::vector<std::string> parts;
-    for (std::size_t at = 0; at < name.size(); at += parts.back().size())
-      parts.emplace_back(characterAt(name, at));
-    if (name == "*" && !alphabet.find(name)) {
-      parts = alphabet.names();
-    } else if (!name.empty() &&
-               !(alphabet.isCompact() && std::ranges::all_of(parts, [&](const std::string& part) {
-                   return alphabet.find(part).has_value();
-                 }))) {
-      parts = {std::string(name)};
-    }
-    names.insert(names.end(), parts.begin(), parts.end());
-  }
-  return names;
-}
-
-Diagram withEdgeLetters(Diagram diagram, std::size_t edge, const std::vector<std::string>& names) {
-  diagram.alphabet = extendedBy(diagram.alphabet, names);
-  diagram.edges[edge].letters.clear();
-  for (const std::string& name : names) diagram.edges[edge].letters.push_back(*diagram.alphabet.find(name));
-  sortLetters(diagram.edges[edge]);
   return diagram;
 }
 

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <set>
-#include <string_view>
 
 #include "core/formats/diagram.hpp"
 
@@ -18,11 +17,14 @@ struct Picks {
 
 /// Whether a diagram is small enough to be edited as a drawing.
 inline bool isDrawable(const Diagram& diagram) {
-  return diagram.states.size() <= 200 && diagram.edges.size() <= 800;
+  return diagram.states.size() <= 1000 && diagram.edges.size() <= 4000;
 }
 
 /// The mark that accepts nothing by itself.
 Priority plainMark(const Diagram& diagram);
+
+/// Gives a state the first of q₀, q₁, … that no other state shows.
+void giveFreeName(Diagram& diagram, State state);
 
 /// The new state comes last. It is initial if it is the first.
 Diagram withState(Diagram diagram, Point position);
@@ -32,27 +34,18 @@ Diagram withEdge(Diagram diagram, State source, State target);
 /// Returns the number of the edge that has them now.
 std::size_t joinParallel(Diagram& diagram, std::size_t edge);
 
-/// Edges go with their states.
+/// Edges go with their states. The other states keep the names that they show.
 Diagram without(Diagram diagram, const Picks& picks);
 /// The picked states and edges, the ends of those edges, and the edges between picked states.
 Diagram excerptOf(const Diagram& diagram, const Picks& picks);
 /// Puts `piece` after the states and edges of `base`. Letters are matched by name, and the more general of
-/// the two kinds of acceptance is taken. Initial states stay so only if `base` has none.
+/// the two kinds of acceptance is taken. Initial states stay so only if `base` has none, and
+/// a state whose name is taken gets a free one.
 Diagram withPiece(Diagram base, Diagram piece);
 
 /// Whether `withAcceptance` is sure to keep the language. Only turning parity into Büchi may not.
 bool keepsLanguage(const Diagram& diagram, Acceptance acceptance);
 /// Even priorities become accepting. States are split where the marks of their edges need it.
 Diagram withAcceptance(Diagram diagram, Acceptance acceptance, MarksOn marksOn);
-
-/// Letters are kept by name; a new name in the place of a vanished one renames it. Other letters leave
-/// their edges, and edges left without letters are removed.
-Diagram withAlphabet(Diagram diagram, const Alphabet& alphabet);
-
-/// The names in a typed label, which are separated by commas or blanks. Names of the alphabet may hold
-/// these; one-character letters need no separator; and "*" is every letter.
-std::vector<std::string> letterNamesIn(std::string_view text, const Alphabet& alphabet);
-/// Adds the names that are new to the alphabet.
-Diagram withEdgeLetters(Diagram diagram, std::size_t edge, const std::vector<std::string>& names);
 
 }  // namespace sadic

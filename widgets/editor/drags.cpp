@@ -94,6 +94,22 @@ Drag bendDrag(const Drawing& drawing, std::size_t edge, QPointF start) {
   };
 }
 
+LabelPlace labelPlaceAt(const EdgeShape& edge, QPointF centre) {
+  const double along = std::round(1000 * edge.curve.nearestTo(centre)) / 1000;
+  const double aside =
+      QPointF::dotProduct(centre - edge.curve.at(along), leftOf(edge.curve.directionAt(along)));
+  return {along, std::round(10 * aside) / 10};
+}
+
+Drag labelDrag(const Drawing& drawing, std::size_t edge, QPointF start) {
+  return [&drawing, edge, start](QPointF point, bool /*snap*/) {
+    Draft draft{drawing.diagram, Picks{{}, {edge}}, QObject::tr("move a label")};
+    const EdgeShape& shape = drawing.shapes.edges[edge];
+    draft.diagram.edges[edge].label = labelPlaceAt(shape, shape.label.center() + point - start);
+    return draft;
+  };
+}
+
 Drag bandDrag(const Drawing& drawing, QPointF start) {
   return [&drawing, start](QPointF point, bool /*snap*/) {
     Draft draft{

@@ -36,8 +36,12 @@ Drag moveDrag(const Drawing& drawing, State grabbed, QPointF start);
 Drag edgeDrag(const Drawing& drawing, State source);
 /// Bends an edge, or turns a loop.
 Drag bendDrag(const Drawing& drawing, std::size_t edge, QPointF start);
+Drag labelDrag(const Drawing& drawing, std::size_t edge, QPointF start);
 /// Adds what lies in a rubber band to the picks.
 Drag bandDrag(const Drawing& drawing, QPointF start);
+
+/// The place of a label whose middle is at `centre`.
+LabelPlace labelPlaceAt(const EdgeShape& edge, QPointF centre);
 
 Draft edgeDraft(Diagram diagram, State source, State target);
 

@@ -122,7 +122,7 @@ void DrawingActions::addArrangingActions() {
       align("alignRow", tr("Align in a &row"), Qt::Key_R, Alignment::Row),
       align("alignColumn", tr("Align in a col&umn"), Qt::Key_C, Alignment::Column),
       align("spaceEvenly", tr("Space e&venly"), Qt::Key_V, Alignment::Even),
-      add("resetBend", tr("Automatic &bend"), {Qt::Key_B}, Needs::Edges, [this] { straighten(); }),
+      add("resetBend", tr("Automatic &bend and label"), {Qt::Key_B}, Needs::Edges, [this] { straighten(); }),
       snap};
 }
 
@@ -204,7 +204,10 @@ void DrawingActions::toggleInitial() {
 
 void DrawingActions::straighten() {
   Diagram next = canvas_.diagram();
-  for (const std::size_t edge : canvas_.picks().edges) next.edges[edge].bend.reset();
+  for (const std::size_t edge : canvas_.picks().edges) {
+    next.edges[edge].bend.reset();
+    next.edges[edge].label.reset();
+  }
   canvas_.commit(std::move(next), canvas_.picks(), tr("reset a bend"));
 }
 

@@ -5,6 +5,7 @@
 #include "core/base/text.hpp"
 #include "widgets/common/text.hpp"
 #include "widgets/editor/label_field.hpp"
+#include "widgets/editor/letter_edits.hpp"
 #include "widgets/editor/placement.hpp"
 #include "widgets/graph/graph_geometry.hpp"
 
@@ -20,15 +21,13 @@ DrawingCanvas::~DrawingCanvas() {
   field_->finish(false);
 }
 
-GraphShapes DrawingCanvas::shapesFor(const Diagram& diagram) const {
-  Budget budget(Limits{.memoryBytes = SIZE_MAX});
-  return shapesOf(diagram, TextRuler(font()), budget);
-}
-
 void DrawingCanvas::adopt(Diagram diagram) {
   drawing_.diagram = std::move(diagram);
-  drawing_.shapes = shapesFor(drawing_.diagram);
+  Budget budget(Limits{.memoryBytes = SIZE_MAX});
+  drawing_.shapes = shapesOf(drawing_.diagram, TextRuler(font()), budget);
   hints_ = hintsFor(drawing_.diagram);
+  for (const std::size_t state : hints_.unreachable) drawing_.shapes.states[state].dashed = true;
+  stillKey_ = {};
   hover_ = {};
   note_.clear();
   update();
@@ -105,7 +104,9 @@ std::optional<std::size_t> DrawingCanvas::onlyEdge() const {
 }
 
 void DrawingCanvas::showDraft(Draft draft) {
-  if (!draft_ || draft.diagram != draft_->diagram) draftShapes_ = shapesFor(draft.diagram);
+  if (!draft_) draftShapes_.emplace(drawing_);
+  if (draft.diagram != (draft_ ? draft_->diagram : diagram()))
+    draftShapes_->follow(draft.diagram, TextRuler(font()));
   draft_ = std::move(draft);
   hover_ = {};
   update();
@@ -113,6 +114,7 @@ void DrawingCanvas::showDraft(Draft draft) {
 
 void DrawingCanvas::dropGesture() {
   draft_.reset();
+  draftShapes_.reset();
   drag_ = nullptr;
   pressedAt_.reset();
   aimSource_.reset();
@@ -146,7 +148,7 @@ void DrawingCanvas::typeLetters(Draft draft, std::size_t edge) {
   for (const Letter letter : draft.diagram.edges[edge].letters)
     names += qt(draft.diagram.alphabet.name(letter));
   showDraft(draft);
-  const QRectF label = draftShapes_.edges[edge].label;
+  const QRectF label = draftShapes_->shapes().edges[edge].label;
   reveal(label);
   const auto done = [this, draft = std::move(draft), edge](const std::optional<QString>& text) {
     dropGesture();
@@ -157,7 +159,7 @@ void DrawingCanvas::typeLetters(Draft draft, std::size_t edge) {
       if (text && !draft.needsLetters) commit(without(draft.diagram, draft.picks), {}, tr("delete an edge"));
       return;
     }
-    Diagram next = withEdgeLetters(draft.diagram, edge, typed);
+    Diagram next = withoutAbandonedDigits(withEdgeLetters(draft.diagram, edge, typed), diagram());
     const State target = next.edges[edge].target;
     const bool addsState = next.states.size() > diagram().states.size();
     const std::size_t kept = draft.needsLetters ? joinParallel(next, edge) : edge;
@@ -168,12 +170,16 @@ void DrawingCanvas::typeLetters(Draft draft, std::size_t edge) {
 }
 
 void DrawingCanvas::warnOfNewLetters(const QString& text) {
-  if (!draft_) return;
-  std::vector<std::string> names = letterNamesIn(text.toStdString(), diagram().alphabet);
-  std::erase_if(names, [&](const std::string& name) { return diagram().alphabet.find(name).has_value(); });
-  setNote(names.empty() ? QString()
-                        : tr("Enter adds %1 to the alphabet %2.")
-                              .arg(qt(inQuotes(joined(names, ", "))), qt(diagram().alphabet.listed())));
+  if (!draft_ || draft_->picks.edges.empty()) return;
+  const std::vector<std::string> names = letterNamesIn(text.toStdString(), diagram().alphabet);
+  const Alphabet next =
+      names.empty() ? diagram().alphabet
+                    : withoutAbandonedDigits(
+                          withEdgeLetters(draft_->diagram, *draft_->picks.edges.begin(), names), diagram())
+                          .alphabet;
+  setNote(next == diagram().alphabet ? QString()
+                                     : tr("Enter changes the alphabet from %1 to %2.")
+                                           .arg(qt(diagram().alphabet.listed()), qt(next.listed())));
 }
 
 void DrawingCanvas::editLabel() {
@@ -188,6 +194,7 @@ void DrawingCanvas::editLabel() {
                    if (!text || *text == shown) return;
                    Diagram next = diagram();
                    next.states[*state].name = text->trimmed().toStdString();
+                   if (next.states[*state].name.empty()) giveFreeName(next, *state);
                    commit(std::move(next), picks(), tr("rename a state"));
                  });
   }

@@ -1,6 +1,8 @@
 #pragma once
 
-#include "widgets/editor/drags.hpp"
+#include <QPixmap>
+
+#include "widgets/editor/draft_shapes.hpp"
 #include "widgets/editor/hints.hpp"
 #include "widgets/graph/graph_canvas.hpp"
 
@@ -68,15 +70,24 @@ class DrawingCanvas : public GraphCanvas {
   void contextMenuEvent(QContextMenuEvent* event) override;
 
  private:
-  enum class Part { Nothing, State, Rim, Edge };
+  enum class Part { Nothing, State, Rim, Edge, Label };
   struct Hit {
     Part part = Part::Nothing;
     std::size_t number = 0;
+    bool isOfEdge() const { return part == Part::Edge || part == Part::Label; }
     bool operator==(const Hit&) const = default;
+  };
+  /// What stays still in a large drawing is painted once, and kept while all of this stays the same.
+  struct StillKey {
+    QRectF area;
+    QSize pixels;
+    QColor ink;
+    GraphHighlight lit;
+    GraphMask omitted;
+    bool operator==(const StillKey&) const = default;
   };
 
   // drawing_canvas.cpp
-  GraphShapes shapesFor(const Diagram& diagram) const;
   void adopt(Diagram diagram);
   void showDraft(Draft draft);
   void finishDraft();
@@ -95,14 +106,19 @@ class DrawingCanvas : public GraphCanvas {
   void pickTowards(QPointF direction, bool extend);
   void pickNext(int step);
   void nudge(QPointF direction, bool finely);
+  void nudgeLabels(QPointF step);
   // drawing_paint.cpp
   QString advice() const;
   void paintGrid(QPainter& painter, const Theme& theme) const;
+  void paintStill(QPainter& painter, const Theme& theme, const GraphHighlight& lit,
+                  const GraphMask& still) const;
 
   Drawing drawing_;
   DrawingHints hints_;
   std::optional<Draft> draft_;
-  GraphShapes draftShapes_;
+  std::optional<DraftShapes> draftShapes_;
+  mutable StillKey stillKey_;
+  mutable QPixmap stillLayer_;
   LabelField* field_;
   Drag drag_;
   std::optional<QPointF> pressedAt_;

@@ -28,13 +28,14 @@ DrawingCanvas::Hit DrawingCanvas::hitAt(QPointF pixel) const {
   if (const auto state = shapes().stateAt(point, -2)) return {Part::State, *state};
   const auto rim = shapes().stateAt(point, 8);
   const auto edge = shapes().edgeAt(point, 6 / zoom());
-  if (edge && (!rim || shapes().edges[*edge].label.contains(point))) return {Part::Edge, *edge};
+  if (edge && shapes().edges[*edge].label.contains(point)) return {Part::Label, *edge};
+  if (edge && !rim) return {Part::Edge, *edge};
   return rim ? Hit{Part::Rim, *rim} : Hit{};
 }
 
 Picks DrawingCanvas::picksOf(Hit hit) {
   if (hit.part == Part::Nothing) return {};
-  return hit.part == Part::Edge ? Picks{{}, {hit.number}} : Picks{{hit.number}, {}};
+  return hit.isOfEdge() ? Picks{{}, {hit.number}} : Picks{{hit.number}, {}};
 }
 
 void DrawingCanvas::mousePressEvent(QMouseEvent* event) {
@@ -61,6 +62,8 @@ void DrawingCanvas::beginDrag(Qt::KeyboardModifiers modifiers) {
     drag_ = bandDrag(drawing_, start);
   } else if (pressed_.part == Part::Edge) {
     drag_ = bendDrag(drawing_, pressed_.number, start);
+  } else if (pressed_.part == Part::Label) {
+    drag_ = labelDrag(drawing_, pressed_.number, start);
   } else if (pressed_.part == Part::Rim || shift) {
     drag_ = edgeDrag(drawing_, pressed_.number);
   } else {
@@ -122,7 +125,7 @@ void DrawingCanvas::contextMenuEvent(QContextMenuEvent* event) {
     const Hit hit = hitAt(event->pos());
     if (hit.part == Part::Nothing) {
       menuPlace_ = toPlane(event->pos());
-    } else if (!(hit.part == Part::Edge ? picks().edges : picks().states).contains(hit.number)) {
+    } else if (!(hit.isOfEdge() ? picks().edges : picks().states).contains(hit.number)) {
       pick(picksOf(hit));
     }
   }
@@ -197,9 +200,17 @@ void DrawingCanvas::nudge(QPointF direction, bool finely) {
     const QPointF along =
         loop ? heading(bend) : unitOf(positionOf(next, edge.target) - positionOf(next, edge.source));
     const double side = QPointF::dotProduct(leftOf(along), direction);
-    if (std::abs(side) > 0.01) edge.bend = bend + std::copysign(loop && !finely ? 15 : step, side);
+    if (std::abs(side) > 0.01)
+      edge.bend = std::round(bend + std::copysign(loop && !finely ? 15 : step, side));
   }
   commit(std::move(next), picks(), tr("bend an edge"), "bend");
+}
+
+void DrawingCanvas::nudgeLabels(QPointF step) {
+  Diagram next = diagram();
+  for (const std::size_t i : picks().edges)
+    next.edges[i].label = labelPlaceAt(shapes().edges[i], shapes().edges[i].label.center() + step);
+  commit(std::move(next), picks(), tr("move a label"), "label");
 }
 
 void DrawingCanvas::keyPressEvent(QKeyEvent* event) {
@@ -214,6 +225,8 @@ void DrawingCanvas::keyPressEvent(QKeyEvent* event) {
     event->accept();  // A drag is under way.
   } else if (direction && event->modifiers().testFlag(Qt::ControlModifier)) {
     pickTowards(*direction, shift);
+  } else if (direction && event->modifiers().testFlag(Qt::AltModifier) && !picks().edges.empty()) {
+    nudgeLabels(*direction * 5);
   } else if (direction && !picks().empty()) {
     nudge(*direction, shift);
   } else if (event->key() == Qt::Key_Space) {

@@ -36,8 +36,7 @@ void paintDraftAids(QPainter& painter, const Draft& draft, const Theme& theme) {
   painter.setBrush(translucent(theme.accept, 28));
   for (const QLineF& guide : draft.guides) painter.drawLine(guide);
   if (draft.band) painter.drawRect(*draft.band);
-  if (draft.arrow)
-    paintArrow(painter, arcBetween(draft.arrow->p1(), draft.arrow->p2(), 0), theme.accept, 1.6);
+  if (draft.arrow) paintArrow(painter, lineBetween(draft.arrow->p1(), draft.arrow->p2()), theme.accept, 1.6);
 }
 
 }  // namespace
@@ -56,6 +55,7 @@ QString DrawingCanvas::advice() const {
   if (hover_.part == Part::State)
     return tr("Drag to move, or onto a state for an edge. For a loop, click and press L.");
   if (hover_.part == Part::Edge) return tr("Drag to bend. Double-click to change the letters.");
+  if (hover_.part == Part::Label) return tr("Drag to move the label. Double-click to change the letters.");
   return {};
 }
 
@@ -79,14 +79,36 @@ void DrawingCanvas::paintGrid(QPainter& painter, const Theme& theme) const {
   }
 }
 
+void DrawingCanvas::paintStill(QPainter& painter, const Theme& theme, const GraphHighlight& lit,
+                               const GraphMask& still) const {
+  StillKey key{visibleArea(), size() * devicePixelRatioF(), theme.ink, lit, still};
+  key.omitted.states.flip();
+  key.omitted.edges.flip();
+  if (key != stillKey_) {
+    stillKey_ = std::move(key);
+    stillLayer_ = QPixmap(stillKey_.pixels);
+    stillLayer_.setDevicePixelRatio(devicePixelRatioF());
+    stillLayer_.fill(Qt::transparent);
+    QPainter layer(&stillLayer_);
+    layer.setRenderHints(painter.renderHints());
+    layer.setFont(painter.font());
+    enterPlane(layer);
+    paintGraph(layer, shapes(), theme, stillKey_.area, lit, stillKey_.omitted);
+  }
+  painter.save();
+  painter.resetTransform();
+  painter.drawPixmap(0, 0, stillLayer_);
+  painter.restore();
+}
+
 void DrawingCanvas::paintFigure(QPainter& painter, const Theme& theme) const {
-  const GraphShapes& shown = draft_ ? draftShapes_ : shapes();
+  const GraphShapes& shown = draft_ ? draftShapes_->shapes() : shapes();
   // The editor's aids lie under the drawing, so they cannot go into the overlay.
   const bool onScreen = painter.device() == this;
   if (onScreen && snapping_) paintGrid(painter, theme);
   enterPlane(painter);
   if (onScreen) {
-    if (hover_.part == Part::Edge) {
+    if (hover_.isOfEdge()) {
       painter.strokePath(pathOf(shown.edges[hover_.number].curve), glowPen(theme, 50, 7));
     } else if (hover_.part != Part::Nothing) {
       painter.strokePath(outlineOf(shown.states[hover_.number]),
@@ -97,8 +119,10 @@ void DrawingCanvas::paintFigure(QPainter& painter, const Theme& theme) const {
   }
   GraphHighlight lit{litStates_};
   if (litStates_.size() == 1) lit.current = litStates_[0];
-  paintGraph(painter, shown, theme, visibleArea(), lit,
-             onScreen ? hints_.unreachable : std::vector<std::size_t>{});
+  if (!onScreen || isQuickToDraw(diagram())) return paintGraph(painter, shown, theme, visibleArea(), lit);
+  const GraphMask still = draft_ ? draftShapes_->still() : GraphMask::allOf(shapes());
+  paintStill(painter, theme, lit, still);
+  paintGraph(painter, shown, theme, visibleArea(), lit, still);
 }
 
 void DrawingCanvas::paintOverlay(QPainter& painter, const Theme& theme) const {

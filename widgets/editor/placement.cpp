@@ -118,15 +118,16 @@ Diagram withMissingPositions(Diagram diagram) {
 
 Diagram withLayoutOf(Diagram next, const Diagram& before) {
   const std::vector<State> matches = matchStates(next, before);
-  std::multimap<std::pair<State, State>, std::optional<double>> bends;
-  for (const DiagramEdge& edge : before.edges) bends.insert({{edge.source, edge.target}, edge.bend});
+  std::multimap<std::pair<State, State>, const DiagramEdge*> drawn;
+  for (const DiagramEdge& edge : before.edges) drawn.insert({{edge.source, edge.target}, &edge});
   Diagram carried = next;
   std::size_t kept = 0;
   for (DiagramEdge& edge : carried.edges) {
-    const auto [found, end] = bends.equal_range({matches[edge.source], matches[edge.target]});
+    const auto [found, end] = drawn.equal_range({matches[edge.source], matches[edge.target]});
     if (found == end) continue;
-    edge.bend = found->second;
-    bends.erase(found);
+    edge.bend = found->second->bend;
+    edge.label = found->second->label;
+    drawn.erase(found);
     ++kept;
   }
   if (2 * kept + 2 < next.edges.size()) return next;

@@ -25,8 +25,8 @@ Diagram placedBeside(Diagram diagram, const QRectF& taken);
 /// Puts each state without a position beside a neighbour.
 Diagram withMissingPositions(Diagram diagram);
 
-/// Gives `next` the positions and bends of `before`, matching states by name or else by number, if the two
-/// are much alike. New states are left without positions.
+/// Gives `next` the positions, bends and label places of `before`, matching states by name or else by number,
+/// if the two are much alike. New states are left without positions.
 Diagram withLayoutOf(Diagram next, const Diagram& before);
 
 }  // namespace sadic

@@ -19,10 +19,6 @@ QPointF blossom(const QPointF* p, double a, double b, double c) {
   return mix(mix(mix(p[0], p[1], a), middle, b), mix(middle, mix(p[2], p[3], a), b), c);
 }
 
-QPointF turnedLeft(QPointF vector, double radians) {
-  return vector * std::cos(radians) + leftOf(vector) * std::sin(radians);
-}
-
 }  // namespace
 
 double lengthOf(QPointF vector) { return std::sqrt(QPointF::dotProduct(vector, vector)); }
@@ -32,12 +28,20 @@ QPointF unitOf(QPointF vector) {
   return length < 1e-9 ? QPointF(1, 0) : vector / length;
 }
 
-QPointF heading(double degrees) { return turnedLeft({1, 0}, degrees * radiansInDegree); }
+QPointF heading(double degrees) {
+  return {std::cos(degrees * radiansInDegree), -std::sin(degrees * radiansInDegree)};
+}
 
 double angleOf(QPointF vector) { return std::atan2(-vector.y(), vector.x()) / radiansInDegree; }
 
 double offsetFromLine(QPointF point, QPointF from, QPointF to) {
   return QPointF::dotProduct(point - from, leftOf(unitOf(to - from)));
+}
+
+double footOnSegment(QPointF point, QPointF from, QPointF to) {
+  const QPointF side = to - from;
+  const double square = QPointF::dotProduct(side, side);
+  return square < 1e-12 ? 0 : std::clamp(QPointF::dotProduct(point - from, side) / square, 0.0, 1.0);
 }
 
 QPointF Curve::at(double t) const {
@@ -73,27 +77,31 @@ std::vector<QPointF> Curve::samples(double spacing) const {
   return found;
 }
 
-double Curve::distanceTo(QPointF point) const {
-  const std::vector<QPointF> corners = samples(16);
-  double least = lengthOf(point - corners[0]);
-  for (std::size_t i = 1; i < corners.size(); ++i) {
-    const QPointF side = corners[i] - corners[i - 1];
-    const double along =
-        std::clamp(QPointF::dotProduct(point - corners[i - 1], unitOf(side)), 0.0, lengthOf(side));
-    least = std::min(least, lengthOf(corners[i - 1] + unitOf(side) * along - point));
+double Curve::nearestTo(QPointF point) const {
+  const std::vector<QPointF> corners = samples(12);
+  double least = HUGE_VAL;
+  double nearest = 0;
+  for (std::size_t i = 0; i + 1 < corners.size(); ++i) {
+    const double foot = footOnSegment(point, corners[i], corners[i + 1]);
+    const double distance = lengthOf(corners[i] + (corners[i + 1] - corners[i]) * foot - point);
+    if (distance >= least) continue;
+    least = distance;
+    nearest = (i + foot) / (corners.size() - 1);
   }
-  return least;
+  return nearest;
 }
 
-Curve arcBetween(QPointF from, QPointF to, double bend) {
-  const QPointF chord = to - from;
-  if (std::abs(bend) < 0.5) return {{from, from + chord / 3, to - chord / 3, to}};
-  const QPointF along = unitOf(chord);
-  const QPointF middle = from + chord / 2 + leftOf(along) * bend;
-  const double halfTurn = 2 * std::atan2(bend, lengthOf(chord) / 2);
-  const double handle = lengthOf(middle - from) / (3 * std::pow(std::cos(halfTurn / 4), 2));
-  return {{from, from + turnedLeft(along, halfTurn) * handle, middle - along * handle, middle,
-           middle + along * handle, to - turnedLeft(along, -halfTurn) * handle, to}};
+double Curve::distanceTo(QPointF point) const { return lengthOf(at(nearestTo(point)) - point); }
+
+QRectF Curve::hull() const {
+  const auto [left, right] = std::ranges::minmax(points, {}, &QPointF::x);
+  const auto [top, bottom] = std::ranges::minmax(points, {}, &QPointF::y);
+  return {QPointF(left.x(), top.y()), QPointF(right.x(), bottom.y())};
+}
+
+Curve lineBetween(QPointF from, QPointF to) {
+  const QPointF third = (to - from) / 3;
+  return {{from, from + third, to - third, to}};
 }
 
 }  // namespace sadic

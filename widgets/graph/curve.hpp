@@ -1,6 +1,6 @@
 #pragma once
 
-#include <QPointF>
+#include <QRectF>
 #include <vector>
 
 #include "core/formats/diagram.hpp"
@@ -21,6 +21,9 @@ double angleOf(QPointF vector);
 /// How far `point` lies to the left of the line from `from` to `to`.
 double offsetFromLine(QPointF point, QPointF from, QPointF to);
 
+/// The point of the segment from `from` to `to` that is nearest to `point`, as a share of its length.
+double footOnSegment(QPointF point, QPointF from, QPointF to);
+
 /// Cubic Bézier pieces joined end to end, with a parameter that runs from 0 to 1.
 struct Curve {
   std::vector<QPointF> points;  ///< 3k + 1 for k pieces.
@@ -30,10 +33,13 @@ struct Curve {
   Curve between(double from, double to) const;
   /// Points along it, both ends included, about `spacing` apart if that takes at most 200.
   std::vector<QPointF> samples(double spacing) const;
+  /// The parameter of the point that is nearest to `point`.
+  double nearestTo(QPointF point) const;
   double distanceTo(QPointF point) const;
+  /// A box that holds the curve.
+  QRectF hull() const;
 };
 
-/// The circular arc whose middle lies `bend` to the left of the straight line.
-Curve arcBetween(QPointF from, QPointF to, double bend);
+Curve lineBetween(QPointF from, QPointF to);
 
 }  // namespace sadic

@@ -51,7 +51,8 @@ void GraphCanvas::setView(double zoom, QPointF origin) {
   emit viewMoved();
 }
 
-void GraphCanvas::fit() {
+void GraphCanvas::fitAtLeast(double share) {
+  leastShare_ = share;
   fitted_ = true;
   const QRectF content = contentBounds();
   const QRectF room =
@@ -61,9 +62,10 @@ void GraphCanvas::fit() {
   const double zoom =
       content.isEmpty()
           ? naturalZoom() * 1.2
-          : std::clamp(std::min(room.width() / content.width(), room.height() / content.height()), 1e-4,
-                       most);
-  setView(zoom, room.center() - content.center() * zoom);
+          : std::clamp(std::min(room.width() / content.width(), room.height() / content.height()),
+                       std::max(1e-4, share * naturalZoom()), most);
+  const QPointF centred = room.center() - content.center() * zoom;
+  setView(zoom, {std::max(centred.x(), room.left() - content.left() * zoom), centred.y()});
 }
 
 void GraphCanvas::zoomBy(double factor) { zoomAbout(QRectF(rect()).center(), factor); }
@@ -105,11 +107,14 @@ QRect GraphCanvas::footerArea() const { return {8, buttons_->y(), buttons_->x() 
 void GraphCanvas::paintFooter(QPainter& painter, const QString& text, const QColor& colour,
                               const Theme& theme) const {
   if (text.isEmpty()) return;
-  const QString line = fontMetrics().elidedText(text, Qt::ElideRight, footerArea().width());
-  constexpr int flags = Qt::AlignVCenter | Qt::TextSingleLine;
-  painter.fillRect(fontMetrics().boundingRect(footerArea(), flags, line), theme.background);
+  // A long text grows upwards, to three lines at most.
+  constexpr int flags = Qt::AlignBottom | Qt::TextWordWrap;
+  const int margin = (footerArea().height() - fontMetrics().height()) / 2;
+  const QRect room = footerArea().adjusted(0, margin - 2 * fontMetrics().lineSpacing(), 0, -margin);
+  const QString shown = fontMetrics().elidedText(text, Qt::ElideRight, room.width() * 5 / 2);
+  painter.fillRect(fontMetrics().boundingRect(room, flags, shown), theme.background);
   painter.setPen(colour);
-  painter.drawText(footerArea(), flags, line);
+  painter.drawText(room, flags, shown);
 }
 
 std::optional<QPointF> GraphCanvas::arrowDirection(const QKeyEvent& event) {
@@ -131,7 +136,7 @@ void GraphCanvas::resizeEvent(QResizeEvent* event) {
   buttons_->adjustSize();
   buttons_->move(width() - buttons_->width() - 3, height() - buttons_->height() - 3);
   if (fitted_) {
-    fit();
+    fitAtLeast(leastShare_);
   } else if (event->oldSize().isValid()) {
     const QSizeF growth = event->size() - event->oldSize();
     panBy({growth.width() / 2, growth.height() / 2});

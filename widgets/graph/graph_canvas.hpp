@@ -14,7 +14,7 @@ class GraphCanvas : public FigureView {
  public:
   explicit GraphCanvas(QWidget* parent = nullptr);
 
-  void fit();
+  void fit() { fitAtLeast(0); }
   void zoomBy(double factor);
   double zoom() const { return zoom_; }
   QPointF toScreen(QPointF point) const { return point * zoom_ + origin_; }
@@ -31,6 +31,9 @@ class GraphCanvas : public FigureView {
   /// The height of what is written along the bottom, which fitting leaves free.
   virtual int footerHeight() const { return 0; }
 
+  /// As `fit`, but text keeps this share of its usual size; of a picture too wide for that, the left end
+  /// shows.
+  void fitAtLeast(double share);
   bool isFitted() const { return fitted_; }
   /// Stops fitting, so that the picture stays put when the content or the size changes.
   void holdView() { fitted_ = false; }
@@ -61,6 +64,7 @@ class GraphCanvas : public FigureView {
   double zoom_ = 1;
   QPointF origin_;
   bool fitted_ = true;
+  double leastShare_ = 0;
   std::optional<QPointF> grip_;
   QWidget* buttons_;
 };

@@ -1,18 +1,22 @@
 #pragma once
 
-#include <QByteArray>
-#include <QFont>
 #include <string>
-#include <string_view>
 
-#include "widgets/graph/graph_shapes.hpp"
+#include "widgets/common/figure_output.hpp"
+#include "widgets/graph/graph_painter.hpp"
 
 namespace sadic {
 
-/// A tikzpicture that needs only the package tikz.
-std::string writeTikz(const GraphShapes& shapes);
+/// A tikzpicture for the library `automata`, written to be edited.
+std::string writeTikz(const GraphShapes& shapes, const PictureStyle& style = {},
+                      const GraphHighlight& lit = {});
 
-/// The shapes as "svg", "pdf", "png" or "tikz", cropped and in the light theme.
-QByteArray graphPicture(const GraphShapes& shapes, std::string_view format, const QFont& font);
+/// Cropped, and shrunk if it is wider than the style allows. `shapes` must outlive it.
+Figure graphFigure(const GraphShapes& shapes, const QFont& font, const PictureStyle& style,
+                   const GraphHighlight& lit);
+
+/// As "svg", "pdf", "png" or "tikz".
+QByteArray graphPicture(const GraphShapes& shapes, std::string_view format, const QFont& font,
+                        const PictureStyle& style = {}, const GraphHighlight& lit = {});
 
 }  // namespace sadic

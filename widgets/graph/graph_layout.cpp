@@ -6,6 +6,7 @@
 #include <utility>
 
 #include "widgets/common/text.hpp"
+#include "widgets/graph/edge_routes.hpp"
 #include "widgets/graph/graph_geometry.hpp"
 #include "widgets/graph/graphviz.hpp"
 #include "widgets/graph/leaves.hpp"
@@ -59,7 +60,7 @@ void spreadStates(std::vector<QPointF>& centres, const Diagram& diagram, const T
   for (QPointF& centre : centres) centre *= factor;
 }
 
-/// Bends an edge as its spline does, unless it may as well be straight or the arc would meet a state.
+/// Bends an edge as its spline does, unless that is nearly straight or the edge would meet a state.
 void followSplines(Diagram& diagram, const std::vector<Curve>& splines, LayoutStyle style,
                    const TextRuler& ruler) {
   std::vector<StateShape> states;
@@ -75,11 +76,16 @@ void followSplines(Diagram& diagram, const std::vector<Curve>& splines, LayoutSt
     double stray = 0;
     for (const QPointF point : points) stray = std::max(stray, std::abs(offsetFromLine(point, from, to)));
     const double allowed = style == LayoutStyle::Editable || lengthOf(to - from) < 160 ? 48 : 26;
-    if (stray < allowed && !grazesState(arcBetween(from, to, 0), edge, states)) continue;
+    const auto grazes = [&](double bend) {
+      const StateShape& source = states[edge.source];
+      const StateShape& target = states[edge.target];
+      return grazesState(curveOf(routeWithBend(source, target, bend), source, target), edge, states);
+    };
+    if (stray < allowed) continue;
     const QPointF middle = std::ranges::min(
         points, {}, [&](QPointF p) { return std::abs(lengthOf(p - from) - lengthOf(p - to)); });
     const double bend = std::round(offsetFromLine(middle, from, to));
-    if (!grazesState(arcBetween(from, to, bend), edge, states)) edge.bend = bend;
+    if (!grazes(bend)) edge.bend = bend;
   }
 }
 
@@ -160,6 +166,31 @@ Diagram byGraphviz(const Diagram& diagram, LayoutStyle style, const TextRuler& r
   }
 }
 
+/// Graphviz leaves room for labels along its own splines. This stretches a layout until they fit along ours.
+Diagram withRoomForLabels(Diagram diagram, const TextRuler& ruler, Budget& budget) {
+  if (diagram.edges.size() > mostEdgesInLayers) return diagram;
+  const auto crowdedLabels = [&](const Diagram& tried) {
+    return std::ranges::count_if(shapesOf(tried, ruler, budget).edges, &EdgeShape::labelCovers);
+  };
+  Diagram best = diagram;
+  auto fewest = crowdedLabels(diagram);
+  for (const double stretch : {1.15, 1.3, 1.5, 1.8}) {
+    if (fewest == 0) break;
+    Diagram tried = diagram;
+    for (DiagramState& state : tried.states)
+      state.position = pointOf((qt(*state.position) * stretch).toPoint());
+    for (DiagramEdge& edge : tried.edges) {
+      if (edge.bend) edge.bend = std::round(*edge.bend * stretch);
+    }
+    // A larger picture is shown smaller, so it must gain much.
+    if (const auto crowded = crowdedLabels(tried); 2 * crowded < fewest) {
+      fewest = crowded;
+      best = std::move(tried);
+    }
+  }
+  return best;
+}
+
 std::vector<std::vector<State>> columnsByDistance(const Diagram& diagram) {
   std::vector<std::vector<State>> targets(diagram.states.size());
   for (const DiagramEdge& edge : diagram.edges) targets[edge.source].push_back(edge.target);
@@ -205,10 +236,13 @@ Diagram withSimpleLayout(Diagram diagram, const TextRuler& ruler) {
 }
 
 GraphLayout layOut(Diagram diagram, LayoutStyle style, const TextRuler& ruler, Budget& budget) {
-  for (DiagramEdge& edge : diagram.edges) edge.bend.reset();
+  for (DiagramEdge& edge : diagram.edges) {
+    edge.bend.reset();
+    edge.label.reset();
+  }
   if (diagram.states.size() < 2) return {withSimpleLayout(std::move(diagram), ruler), {}};
   try {
-    return {byGraphviz(diagram, style, ruler, budget), {}};
+    return {withRoomForLabels(byGraphviz(diagram, style, ruler, budget), ruler, budget), {}};
   } catch (const GraphvizFailure& failure) {
     return {withSimpleLayout(std::move(diagram), ruler),
             qt(failure.what()) + ", so this is a simple layout."};

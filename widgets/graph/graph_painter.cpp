@@ -48,7 +48,7 @@ void paintBadge(QPainter& painter, const Badge& badge, const Theme& theme) {
 }
 
 struct StateLook {
-  bool lit, current, dashed, legible;
+  bool lit, current, legible;
 };
 
 void paintState(QPainter& painter, const StateShape& state, const Theme& theme, StateLook look) {
@@ -66,9 +66,9 @@ void paintState(QPainter& painter, const StateShape& state, const Theme& theme, 
     painter.strokePath(outline, QPen(halo, 9, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
   }
   if (state.startArrow)
-    paintArrow(painter, arcBetween(state.startArrow->p1(), state.startArrow->p2(), 0), line, lineWidth);
+    paintArrow(painter, lineBetween(state.startArrow->p1(), state.startArrow->p2()), line, lineWidth);
   QPen pen(line, std::max(look.lit ? 2 : 1.4, 0.7 / painter.transform().m11()));
-  if (look.dashed) pen.setDashPattern({2.5, 3.5});
+  if (state.dashed) pen.setDashPattern({2.5, 3.5});
   painter.setPen(pen);
   painter.setBrush(solid ? theme.highlight : fill);
   painter.drawPath(outline);
@@ -81,10 +81,7 @@ void paintState(QPainter& painter, const StateShape& state, const Theme& theme, 
   if (state.badge) paintBadge(painter, *state.badge, theme);
 }
 
-QRectF reachOf(const EdgeShape& edge) {
-  const QPolygonF hull(QList<QPointF>(edge.curve.points.begin(), edge.curve.points.end()));
-  return hull.boundingRect().adjusted(-8, -8, 8, 8) | edge.label;
-}
+QRectF extentOf(const EdgeShape& edge) { return edge.curve.hull().adjusted(-8, -8, 8, 8) | edge.label; }
 
 /// From afar, the sinks and the letters of the lit edges are written large enough to read, where they fit.
 void paintCallouts(QPainter& painter, const GraphShapes& shapes, const Theme& theme, const QRectF& visible,
@@ -107,8 +104,7 @@ void paintCallouts(QPainter& painter, const GraphShapes& shapes, const Theme& th
     return true;
   };
   for (const StateShape& state : shapes.states) {
-    const bool leaf = state.box.height() < 2 * stateRadius;
-    if (state.tone == Tone::Plain || leaf) continue;
+    if (state.tone == Tone::Plain || state.leaf) continue;
     const bool accepts = state.tone == Tone::Accept;
     const QSizeF size(state.box.width() - 16, graphLineHeight);
     const QPointF beside(state.box.width() / 2 + (size.width() / 2 + 3) * growth, 0);
@@ -156,7 +152,7 @@ void paintArrow(QPainter& painter, const Curve& curve, const QColor& colour, dou
 }
 
 void paintGraph(QPainter& painter, const GraphShapes& shapes, const Theme& theme, const QRectF& visible,
-                const GraphHighlight& highlight, const std::vector<std::size_t>& dashed) {
+                const GraphHighlight& highlight, const GraphMask& omitted) {
   painter.save();
   painter.setFont(graphFont(painter.font()));
   const double scale = painter.transform().m11();
@@ -164,16 +160,16 @@ void paintGraph(QPainter& painter, const GraphShapes& shapes, const Theme& theme
   const std::vector<bool> litEdges = flagsOf(highlight.edges, shapes.edges.size());
   std::vector<std::size_t> edges;
   for (std::size_t i = 0; i < shapes.edges.size(); ++i) {
-    if (reachOf(shapes.edges[i]).intersects(visible)) edges.push_back(i);
+    if (!omitted.hasEdge(i) && extentOf(shapes.edges[i]).intersects(visible)) edges.push_back(i);
   }
   std::ranges::sort(edges, {}, [&](std::size_t i) { return std::pair<bool, std::size_t>(litEdges[i], i); });
   for (const std::size_t i : edges) {
     const Curve& curve = shapes.edges[i].curve;
     if (litEdges[i]) {
       paintArrow(painter, curve, theme.highlight, std::max(litWidth, 1.5 / scale));
-    } else if (scale < 0.25) {
-      painter.strokePath(pathOf(curve), QPen(theme.faintInk, (edges.size() > 400 ? 0.25 : 0.45) /
-                                                                 scale));  // Heads would be specks.
+    } else if (scale < 0.25) {  // Heads would be specks.
+      painter.strokePath(pathOf(curve),
+                         QPen(theme.faintInk, (shapes.edges.size() > 400 ? 0.25 : 0.45) / scale));
     } else {
       paintArrow(painter, curve, theme.faintInk, lineWidth);
     }
@@ -186,12 +182,15 @@ void paintGraph(QPainter& painter, const GraphShapes& shapes, const Theme& theme
     if (edge.badge) paintBadge(painter, *edge.badge, theme);
   }
   const std::vector<bool> litStates = flagsOf(highlight.states, shapes.states.size());
-  const std::vector<bool> dashedStates = flagsOf(dashed, shapes.states.size());
   for (std::size_t i = 0; i < shapes.states.size(); ++i) {
-    if (!shapes.states[i].box.adjusted(-30, -30, 30, 30).intersects(visible)) continue;
+    if (omitted.hasState(i) || !shapes.states[i].box.adjusted(-30, -30, 30, 30).intersects(visible)) continue;
     const bool current = highlight.current == i;
-    paintState(painter, shapes.states[i], theme,
-               {litStates[i] || current, current, dashedStates[i], legible});
+    paintState(painter, shapes.states[i], theme, {litStates[i] || current, current, legible});
+  }
+  if (highlight.deadEnd && *highlight.deadEnd < shapes.states.size()) {
+    const QRectF cross =
+        boxAround(shapes.states[*highlight.deadEnd].box.topRight() + QPointF(-3, 3), {17, 17});
+    paintBadge(painter, {cross, "✗"}, theme);
   }
   if (!legible) paintCallouts(painter, shapes, theme, visible, litEdges);
   painter.restore();

@@ -31,6 +31,12 @@ QRectF boxAround(QPointF centre, QSizeF size) {
   return {centre - QPointF(size.width(), size.height()) / 2, size};
 }
 
+double reachOf(QSizeF size, QPointF normal) {
+  return (std::abs(normal.x()) * size.width() + std::abs(normal.y()) * size.height()) / 2;
+}
+
+QSizeF labelSize(const QString& text, const TextRuler& ruler) { return ruler.size(text) + QSizeF(4, 0); }
+
 double StateShape::distanceTo(QPointF point) const {
   const double radius = box.height() / 2;
   const double x = std::abs(point.x() - centre().x()) - (box.width() / 2 - radius);
@@ -39,17 +45,35 @@ double StateShape::distanceTo(QPointF point) const {
   return lengthOf({std::max(x, 0.0), y}) - radius;
 }
 
-QPointF StateShape::rimAt(double degrees) const {
+double StateShape::radiusAt(double degrees) const {
   const QPointF direction = heading(degrees);
-  QPointF point = centre() + direction * box.width() / 2;
-  for (int step = 0; step < 12; ++step) point -= direction * distanceTo(point);
-  return point;
+  const double across = std::abs(direction.x());
+  const double up = std::abs(direction.y());
+  const double radius = box.height() / 2;
+  if (tone == Tone::Reject) return 1 / std::max(up / radius, (2 * across + up) / box.width());
+  const double straight = box.width() / 2 - radius;
+  if (radius * across < straight * up) return radius / up;
+  return straight * across + std::sqrt(std::max(0.0, radius * radius - straight * straight * up * up));
 }
 
 QPolygonF StateShape::hexagon() const {
   const QPointF cut(box.height() / 4, 0);
   return QList<QPointF>{{box.left(), centre().y()},  box.topLeft() + cut,     box.topRight() - cut,
                         {box.right(), centre().y()}, box.bottomRight() - cut, box.bottomLeft() + cut};
+}
+
+void GraphShapes::measure() {
+  bounds = {};
+  for (const StateShape& state : states) {
+    bounds |= state.box;
+    if (state.badge) bounds |= state.badge->box;
+    if (state.startArrow) bounds |= boxAround(state.startArrow->p1(), {2, 2});
+  }
+  for (const EdgeShape& edge : edges) {
+    for (int step = 0; step <= 16; ++step) bounds |= boxAround(edge.curve.at(step / 16.0), {4, 4});
+    bounds |= edge.label;
+    if (edge.badge) bounds |= edge.badge->box;
+  }
 }
 
 std::optional<std::size_t> GraphShapes::stateAt(QPointF point, double tolerance) const {
@@ -63,6 +87,8 @@ std::optional<std::size_t> GraphShapes::edgeAt(QPointF point, double tolerance) 
   std::optional<std::size_t> nearest;
   for (std::size_t edge = 0; edge < edges.size(); ++edge) {
     if (edges[edge].label.contains(point)) return edge;
+    if (!edges[edge].curve.hull().adjusted(-tolerance, -tolerance, tolerance, tolerance).contains(point))
+      continue;
     if (const double distance = edges[edge].curve.distanceTo(point); distance <= tolerance) {
       tolerance = distance;
       nearest = edge;
@@ -112,6 +138,7 @@ StateShape stateShape(const Diagram& diagram, State state, const TextRuler& rule
   StateShape shape{.text = oneShortLine(stateLabel(diagram, state)), .tone = drawn.tone};
   if (isLeaf(drawn)) {
     shape.text = qt(drawn.name);
+    shape.leaf = true;
     shape.box =
         boxAround(qt(drawn.position.value_or(Point{})), {drawn.tone == Tone::Accept ? 22.0 : 26.0, 22});
     return shape;

@@ -5,8 +5,6 @@
 namespace sadic {
 namespace {
 
-const char* leafName(Tone tone) { return tone == Tone::Accept ? "✓" : "✗"; }
-
 /// For each state, the number of its leaves; 0 if it stays as it is.
 std::vector<std::size_t> leafCounts(const DiagramPart& part) {
   const Diagram& diagram = part.diagram;
@@ -32,6 +30,7 @@ DiagramPart withLeaves(const DiagramPart& part) {
   const Diagram& diagram = part.diagram;
   const std::vector<std::size_t> counts = leafCounts(part);
   DiagramPart result{{diagram.title, diagram.alphabet, diagram.acceptance, diagram.marksOn}};
+  result.standIns = part.standIns;
   std::vector<State> places(diagram.states.size());  // For a sink, the first leaf that is still free.
   for (State state = 0; state < diagram.states.size(); ++state) {
     places[state] = result.states.size();

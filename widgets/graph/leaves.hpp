@@ -9,6 +9,7 @@ namespace sadic {
 /// In `states`, the number of a sink is repeated for each of its leaves.
 DiagramPart withLeaves(const DiagramPart& part);
 
+inline const char* leafName(Tone tone) { return tone == Tone::Accept ? "✓" : "✗"; }
 bool isLeaf(const DiagramState& state);
 
 }  // namespace sadic

@@ -21,6 +21,7 @@ double TextRuler::width(char16_t character) const {
   if (character < asciiWidths_.size()) return asciiWidths_[character];
   const QChar wide(character);
   if (wide.category() == QChar::Number_Other) return 0.65 * asciiWidths_['0'];
+  if (character == u'⁻') return 0.65 * asciiWidths_['0'];
   if (character >= 0x2000) return graphTextSize;
   return asciiWidths_[wide.isUpper() ? 'O' : 'p'];
 }

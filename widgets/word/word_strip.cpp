@@ -92,6 +92,12 @@ std::size_t WordStrip::lines() const {
   return static_cast<std::size_t>(std::max(1.0, height() / (lineHeight() + 0.5 * unit())));
 }
 
+QSize WordStrip::sizeForWidth(int width) const {
+  const double inLine = std::floor(std::max(1.0, (width - gutter() - 2) / cellWidth_));
+  const double wholeLines = std::max(1.0, std::floor(static_cast<double>(cellsInView()) / inLine));
+  return {width, static_cast<int>(std::ceil(wholeLines * (lineHeight() + 0.5 * unit())))};
+}
+
 QRectF WordStrip::letterRect(std::size_t cell) const {
   const std::size_t line = cell / columns();
   const double pitch = height() / static_cast<double>(lines());

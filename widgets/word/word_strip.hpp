@@ -54,6 +54,8 @@ class WordStrip : public FigureView {
 
   QSize sizeHint() const override;
   QSize minimumSizeHint() const override;
+  /// As many lines as the letters in view fill.
+  QSize sizeForWidth(int width) const override;
   void paintFigure(QPainter& painter, const Theme& theme) const override;
 
  signals:

@@ -13,18 +13,15 @@
 #include "core/questions/choosing.hpp"
 #include "core/sentences/derivation_text.hpp"
 #include "widgets/common/text.hpp"
-#include "widgets/graph/graph_view.hpp"
+#include "widgets/derived/derived_views.hpp"
 
 namespace sadic {
 
 DerivedPanel::DerivedPanel(Session& session, QWidget* parent)
-    : QWidget(parent), session_(session), path_(session), view_(new GraphView), caption_(plainLabel()) {
-  view_->setObjectName("graphOfB");
-  view_->setAccessibleName(tr("The derived automaton B"));
-  view_->setUsesLeaves(true);
+    : QWidget(parent), session_(session), path_(session), views_(new DerivedViews), caption_(plainLabel()) {
   caption_->setObjectName("summaryOfB");
   auto* halves = new QSplitter;
-  halves->addWidget(view_);
+  halves->addWidget(views_);
   halves->addWidget(new StateInspector(session));
   halves->setChildrenCollapsible(false);
   halves->setSizes({1000, 1000});
@@ -38,9 +35,9 @@ DerivedPanel::DerivedPanel(Session& session, QWidget* parent)
   connect(&session, &Session::selectionChanged, this, &DerivedPanel::refresh);
   connect(&session, &Session::wordsChanged, this, &DerivedPanel::refresh);
   connect(&path_, &JobBase::changed, this, &DerivedPanel::refresh);
-  connect(view_, &GraphView::stateClicked, this, &DerivedPanel::chooseState);
-  connect(view_, &GraphView::edgeClicked, this, &DerivedPanel::chooseEdge);
-  session.derivation().showIn(view_);
+  connect(views_, &DerivedViews::stateClicked, this, &DerivedPanel::chooseState);
+  connect(views_, &DerivedViews::edgeClicked, this, &DerivedPanel::chooseEdge);
+  session.derivation().showIn(views_);
   path_.repeatAfter(session.derivation());
   path_.ask([](const Question& question, Budget& budget) {
     const std::shared_ptr<const Derivation> b = question.ofFamily()->derivationIfKnown();
@@ -74,6 +71,7 @@ QWidget* DerivedPanel::makeControls() {
   connect(build_, &QToolButton::toggled, this, [this](bool on) {
     builder_.reset();
     if (on && shown_ != nullptr && shown_->set) builder_.emplace(shown_);
+    views_->setUsesPowers(!builder_);  // Each step must have an edge to click.
     session_.endMerge();
     refresh();
   });
@@ -98,8 +96,7 @@ void DerivedPanel::showDerivation() {
   if (const auto derivation = session_.derivation().current(); derivation && derivation != shown_) {
     shown_ = derivation;
     build_->setChecked(false);
-    view_->setDiagram({shown_, &shown_->diagram});
-    view_->setHighlight({});
+    views_->setDiagram({shown_, &shown_->diagram}, shown_->verdicts && shown_->verdicts->set.size() == 2);
   }
   refresh();
 }
@@ -134,11 +131,12 @@ void DerivedPanel::refresh() {
   examples_->menu()->actions().back()->setEnabled(hasSet && shown_->rejectedExample);
 
   if (builder_) {
-    view_->setHighlight({.edges = builder_->edges(), .current = builder_->standsAt()});
+    views_->setHighlight({.edges = builder_->edges(), .current = builder_->standsAt()});
   } else if (!path_.isAboutToFinish()) {
     const DerivedPath lit = isCurrent && path() ? *path() : DerivedPath();
     const std::optional<State> chosen = session_.selection().stateOfB;
-    view_->setHighlight({lit.states, lit.edges, chosen ? std::optional<std::size_t>(*chosen) : lit.end});
+    views_->setHighlight({lit.states, lit.edges, chosen ? std::optional<std::size_t>(*chosen) : lit.end,
+                          lit.fate == DerivedPath::Fate::Dies ? lit.end : std::nullopt});
   }
 }
 
@@ -176,9 +174,11 @@ void DerivedPanel::chooseEdge(std::size_t edge) {
     choice->addAction(qt(shown_->diagram.alphabet.name(letter)).replace("&", "&&"), this,
                       [follow, letter] { follow(letter); });
   }
-  const QPoint label = view_->edgePoint(edge);  // The loop of a leaf is not drawn.
+  const DiagramView* view = views_->view();
+  if (view == nullptr) return choice->popup(QCursor::pos());
+  const QPoint label = view->edgePoint(edge);  // The loop of a leaf is not drawn.
   choice->popup(
-      view_->mapToGlobal(label.x() >= 0 ? label : view_->statePoint(shown_->diagram.edges[edge].target)));
+      view->mapToGlobal(label.x() >= 0 ? label : view->statePoint(shown_->diagram.edges[edge].target)));
 }
 
 void DerivedPanel::adoptWalk() {
@@ -205,23 +205,24 @@ void DerivedPanel::chooseExample(Verdict verdict) {
 }
 
 void DerivedPanel::exportB() {
-  if (session_.derivation().current() == nullptr || view_->shownDiagram() == nullptr) return;
+  if (session_.derivation().current() == nullptr || views_->namedDiagram() == nullptr) return;
   const auto forHoa =
       std::make_shared<const Diagram>(shown_->verdicts    ? diagramOf(buchiAutomatonOf(*shown_->verdicts))
                                       : shown_->automaton ? diagramOf(*shown_->automaton)
                                                           : shown_->diagram);
-  exportDiagram(this, "b", view_->shownDiagram(), forHoa);
+  if (views_->view() == nullptr) views_->choosePage(DerivedViews::Page::Graph);
+  exportView(*views_->view(), "b", forHoa);
 }
 
 void addDerivedPanel(Workspace& workspace) {
   auto* panel = new DerivedPanel(workspace.session());
-  workspace.addPanel(Region::Derived, "derived", DerivedPanel::tr("B: which words A accepts"), panel);
+  workspace.addPanel(Region::Derived, "derived", DerivedPanel::tr("Graph"), panel);
   QAction* leaves =
       workspace.menu(Menu::View).addAction(DerivedPanel::tr("Draw the sinks of a large &B as leaves"));
   leaves->setObjectName("leavesOfB");
   leaves->setCheckable(true);
   leaves->setChecked(true);
-  QObject::connect(leaves, &QAction::toggled, &panel->view(), &GraphView::setUsesLeaves);
+  QObject::connect(leaves, &QAction::toggled, &panel->views(), &DerivedViews::setUsesLeaves);
   workspace.menu(Menu::Export).addAction(DerivedPanel::tr("Automaton &B…"), panel, &DerivedPanel::exportB);
 }
 

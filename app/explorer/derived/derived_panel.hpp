@@ -11,7 +11,7 @@ class QToolButton;
 
 namespace sadic {
 
-class GraphView;
+class DerivedViews;
 
 /// B, with the path of the chosen word lit. The user can look inside a state, or click a sequence together.
 class DerivedPanel : public QWidget {
@@ -20,7 +20,7 @@ class DerivedPanel : public QWidget {
  public:
   explicit DerivedPanel(Session& session, QWidget* parent = nullptr);
 
-  GraphView& view() { return *view_; }
+  DerivedViews& views() { return *views_; }
   /// What is lit, once it is known.
   std::shared_ptr<const DerivedPath> path() const;
   void exportB();
@@ -39,7 +39,7 @@ class DerivedPanel : public QWidget {
   std::shared_ptr<const Derivation> shown_;
   Query<std::optional<DerivedPath>> path_;
   std::optional<SequenceBuilder> builder_;
-  GraphView* view_;
+  DerivedViews* views_;
   QLabel* caption_;
   QToolButton* build_ = nullptr;
   QToolButton* back_ = nullptr;

@@ -9,12 +9,13 @@ class QWidget;
 
 namespace sadic {
 
-/// Asks for a file, and writes `shown` into it as DOT, SVG, PDF, PNG or TikZ, or `forHoa` as HOA.
-void exportDiagram(QWidget* parent, const QString& baseName, const std::shared_ptr<const Diagram>& shown,
-                   const std::shared_ptr<const Diagram>& forHoa);
+class DiagramView;
 
-/// Writes the file in the background, in the format that `path` ends in; TikZ is ".tex". The diagram is laid
-/// out first if a picture needs that.
-void exportDiagramTo(QWidget* parent, const QString& path, const std::shared_ptr<const Diagram>& diagram);
+/// Lays a diagram out if it needs that, shows a preview, asks for a file, and writes it.
+void exportDiagram(QWidget* parent, const QString& baseName, const std::shared_ptr<const Diagram>& diagram);
+
+/// Likewise for what a view shows, with its lit path, once it is laid out. HOA is of `whole`, and is not
+/// offered if that is null.
+void exportView(DiagramView& view, const QString& baseName, const std::shared_ptr<const Diagram>& whole);
 
 }  // namespace sadic

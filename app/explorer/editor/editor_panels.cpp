@@ -29,7 +29,7 @@ void addEditorMenus(Workspace& workspace, AutomatonEditor& editor) {
       .addAction(QObject::tr("Automaton &A…"), &editor,
                  [&workspace] {
                    const auto diagram = std::make_shared<const Diagram>(workspace.session().diagram());
-                   exportDiagram(&workspace.mainWindow(), "automaton", diagram, diagram);
+                   exportDiagram(&workspace.mainWindow(), "automaton", diagram);
                  })
       ->setObjectName("exportA");
 }
@@ -55,6 +55,7 @@ void addTextPanel(Workspace& workspace) {
   QObject::connect(text, &AutomatonText::edited, &session, [&session](const Diagram& diagram) {
     session.editDiagram(diagram, QObject::tr("edit the text"), "text");
   });
+  QObject::connect(text, &AutomatonText::failureChanged, &session, &Session::setUnreadText);
   QObject::connect(&session, &Session::diagramChanged, text,
                    whenVisible(text, [&session, text] { text->setDiagram(session.diagram()); }));
   workspace.addPanel(Region::Automaton, "text", QObject::tr("Text"), text);

@@ -1,12 +1,15 @@
 #include "app/explorer/panels/figure_export.hpp"
 
 #include <QFileDialog>
+#include <QFileInfo>
 #include <QMessageBox>
 #include <QRegularExpression>
 #include <QSaveFile>
 #include <algorithm>
 
-#include "widgets/common/figure_output.hpp"
+#include "app/explorer/editor/diagram_export.hpp"
+#include "widgets/common/figure_dialog.hpp"
+#include "widgets/graph/diagram_view.hpp"
 
 namespace sadic {
 namespace {
@@ -42,18 +45,24 @@ bool saveExport(QWidget* parent, const QString& path, const QByteArray& bytes) {
   return false;
 }
 
-QByteArray figureBytes(const FigureView& figure, const QString& path) {
-  PictureFormat format = PictureFormat::Png;
-  if (path.endsWith(".svg", Qt::CaseInsensitive)) format = PictureFormat::Svg;
-  if (path.endsWith(".pdf", Qt::CaseInsensitive)) format = PictureFormat::Pdf;
-  return renderPicture(format, figure.figureSize(), figure.font(),
-                       [&](QPainter& painter) { figure.paintFigure(painter, lightTheme()); });
+QByteArray figureBytes(FigureView& figure, const QString& path, const PictureStyle& style) {
+  return renderFigure(pictureFormatOf(QFileInfo(path).suffix().toLower().toStdString()),
+                      figureOf(figure, style));
 }
 
 void exportFigure(FigureView& figure) {
-  const QString path = askExportPath(&figure, figure.accessibleName(),
-                                     {"PDF picture (*.pdf)", "SVG picture (*.svg)", "PNG picture (*.png)"});
-  if (!path.isEmpty()) saveExport(&figure, path, figureBytes(figure, path));
+  if (auto* graph = qobject_cast<DiagramView*>(&figure))
+    return exportView(*graph, figure.accessibleName(), nullptr);
+  auto* dialog = new FigureDialog(
+      {"pdf", "svg", "png"}, false,
+      [&figure](const ExportChoice& choice) { return figureOf(figure, choice.style); }, &figure);
+  dialog->setAttribute(Qt::WA_DeleteOnClose);
+  QObject::connect(dialog, &QDialog::accepted, &figure, [&figure, dialog] {
+    const ExportChoice choice = dialog->choice();
+    const QString path = askExportPath(&figure, figure.accessibleName(), {exportFilter(choice.suffix)});
+    if (!path.isEmpty()) saveExport(&figure, path, figureBytes(figure, path, choice.style));
+  });
+  dialog->open();
 }
 
 }  // namespace sadic

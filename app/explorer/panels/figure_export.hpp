@@ -2,6 +2,7 @@
 
 #include <QStringList>
 
+#include "core/formats/picture_style.hpp"
 #include "widgets/common/figure_view.hpp"
 
 namespace sadic {
@@ -14,9 +15,9 @@ QString askExportPath(QWidget* parent, const QString& baseName, const QStringLis
 bool saveExport(QWidget* parent, const QString& path, const QByteArray& bytes);
 
 /// The picture in the format that `path` ends in: ".svg", ".pdf", or else PNG.
-QByteArray figureBytes(const FigureView& figure, const QString& path);
+QByteArray figureBytes(FigureView& figure, const QString& path, const PictureStyle& style = {});
 
-/// Asks for a file, and saves the picture in it.
+/// Shows a preview, asks for a file, and saves the picture in it.
 void exportFigure(FigureView& figure);
 
 }  // namespace sadic

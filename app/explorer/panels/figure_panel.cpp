@@ -10,6 +10,7 @@
 
 #include "app/explorer/panels/figure_export.hpp"
 #include "app/explorer/veil.hpp"
+#include "widgets/common/font_follower.hpp"
 #include "widgets/common/text.hpp"
 
 namespace sadic {
@@ -41,9 +42,14 @@ class DeferredRefresh : public QObject {
 }  // namespace
 
 FigurePanel::FigurePanel(const QString& caption, QWidget* content, QWidget* parent)
-    : QWidget(parent), label_(plainLabel(caption)), row_(new QHBoxLayout) {
+    : QWidget(parent), label_(plainLabel()), row_(new QHBoxLayout) {
   label_->setObjectName("caption");
   label_->setForegroundRole(QPalette::PlaceholderText);
+  // A row of controls can squeeze the caption into a tall column that would crowd out the picture.
+  followFont(label_, [this](const QFontMetrics& metrics) {
+    label_->setMaximumHeight(2 * metrics.lineSpacing() + 2);
+  });
+  setCaption(caption);
   auto* button = new QToolButton;
   button->setText(tr("Export…"));
   button->setAccessibleName(tr("Export this picture"));
@@ -72,13 +78,10 @@ FigurePanel::FigurePanel(const QString& caption, QWidget* content, QWidget* pare
   column->setRowStretch(0, 1);
 }
 
-// In large type, a row of controls can squeeze the caption into a tall column that would crowd out the
-// picture.
-void FigurePanel::changeEvent(QEvent* event) {
-  if (event->type() == QEvent::FontChange) label_->setMaximumHeight(2 * fontMetrics().lineSpacing() + 2);
+void FigurePanel::setCaption(const QString& caption) {
+  label_->setText(caption);
+  label_->setToolTip(caption.isEmpty() ? QString() : plainToolTip(caption));
 }
-
-void FigurePanel::setCaption(const QString& caption) { label_->setText(caption); }
 
 void FigurePanel::addControl(QWidget* control) { row_->insertWidget(row_->count() - 1, control); }
 

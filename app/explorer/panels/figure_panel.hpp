@@ -23,9 +23,6 @@ class FigurePanel : public QWidget {
   /// Between the caption and the Export button.
   void addControl(QWidget* control);
 
- protected:
-  void changeEvent(QEvent* event) override;
-
  private:
   QList<FigureView*> figures() const;
 

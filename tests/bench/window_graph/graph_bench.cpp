@@ -6,6 +6,7 @@
 #include "tests/qt_support/diagrams.hpp"
 #include "tests/qt_support/qt_test.hpp"
 #include "widgets/editor/automaton_editor.hpp"
+#include "widgets/editor/placement.hpp"
 #include "widgets/graph/graph_view.hpp"
 
 namespace sadic {
@@ -64,7 +65,7 @@ void graphFrame(benchmark::State& state) {
 }
 BENCHMARK(graphFrame)->Arg(20)->Arg(400)->Arg(100'000)->Unit(benchmark::kMillisecond)->UseRealTime();
 
-/// One frame of dragging a state, with every edge and label placed anew.
+/// One frame of dragging a state.
 void editorDragFrame(benchmark::State& state) {
   const auto diagram = diagramFor(state);
   AutomatonEditor editor;
@@ -82,7 +83,27 @@ void editorDragFrame(benchmark::State& state) {
   }
   QTest::mouseRelease(&canvas, Qt::LeftButton, {}, start);
 }
-BENCHMARK(editorDragFrame)->Arg(20)->Arg(70)->Arg(200)->Unit(benchmark::kMillisecond)->UseRealTime();
+BENCHMARK(editorDragFrame)
+    ->Arg(20)
+    ->Arg(70)
+    ->Arg(200)
+    ->Arg(1000)
+    ->Unit(benchmark::kMillisecond)
+    ->UseRealTime();
+
+/// The end of a drag, when every edge and label is placed anew.
+void editorDrop(benchmark::State& state) {
+  const auto diagram = diagramFor(state);
+  AutomatonEditor editor;
+  editor.setDiagram(*diagram);
+  showAtFullSize(editor, state);
+  DrawingCanvas& canvas = editor.canvas();
+  for ([[maybe_unused]] auto round : state) {
+    canvas.commit(withStatesMoved(canvas.diagram(), {1}, {1, 0}), {}, "move");
+    canvas.repaint();
+  }
+}
+BENCHMARK(editorDrop)->Arg(70)->Arg(200)->Arg(1000)->Unit(benchmark::kMillisecond)->UseRealTime();
 
 }  // namespace
 }  // namespace sadic

@@ -55,13 +55,23 @@ TEST(TexText, NeedsNoUnicodeSupport) {
   EXPECT_EQ(texText("中😀"), "{[U+4E2D]}{[U+1F600]}");
 }
 
+TEST(TexText, LabelsAreMathematicsWhereTheyLookIt) {
+  EXPECT_EQ(texLabel("q_2"), "$q_2$");
+  EXPECT_EQ(texLabel("q₁₂'"), "$q_{12}'$");
+  EXPECT_EQ(texLabel("λ₀⁰⁻⁴ρ₁, αb,\nx_{n1}^2"), R"($\lambda_0^{0-4}\rho_1, \alpha b,$\\$x_{n1}^2$)");
+  for (const char* text : {"accept", "a_b_c", "_1", "q_", "q_{1", "5%"})
+    EXPECT_EQ(texLabel(text), texText(text));
+}
+
 TEST(PictureRequest, CarriesAllThatIsDrawn) {
   Diagram diagram = awkwardDiagram();
   diagram.acceptance = Acceptance::Parity;
   diagram.marksOn = MarksOn::Edges;
   diagram.states.emplace_back();
-  std::istringstream request(writePictureRequest(diagram));
-  EXPECT_EQ(readPictureRequest(request), diagram);
+  diagram.edges[0].label = LabelPlace{0.25, -12};
+  const PictureRequest request{diagram, PictureStyle{8, true}, true};
+  std::istringstream stream(writePictureRequest(request));
+  EXPECT_EQ(readPictureRequest(stream), request);
 }
 
 TEST(PictureRequest, HugeDiagramsAreRefused) {

@@ -2,15 +2,10 @@
 #include <QComboBox>
 #include <QLineEdit>
 #include <QPlainTextEdit>
-#include <QTemporaryDir>
 
-#include "app/explorer/editor/diagram_export.hpp"
 #include "core/formats/automaton_file.hpp"
-#include "core/formats/dot.hpp"
-#include "core/formats/files.hpp"
 #include "tests/explorer/editor/editor_test_base.hpp"
 #include "widgets/common/error_label.hpp"
-#include "widgets/graph/graph_export.hpp"
 #include "widgets/graph/graph_view.hpp"
 
 namespace sadic {
@@ -137,9 +132,11 @@ class EditorKeyboardTest : public test::EditorTestBase {
     type(" {0} [t] ");
     const auto* error = text.parent()->findChild<ErrorLabel*>();
     QTRY_VERIFY(error->isVisible());
+    QVERIFY(session().question() == nullptr);
     QCOMPARE(diagram(), sample());
     type("0");
     QTRY_COMPARE(diagram().edges.size(), 3U);
+    QVERIFY(session().question() != nullptr);
     QVERIFY(!error->isVisible() && text.toPlainText().contains("{0} [t] 0"));
     Diagram wanted = sample();
     wanted.states[2].mark = 1;
@@ -171,20 +168,6 @@ class EditorKeyboardTest : public test::EditorTestBase {
     const QImage image = canvas().grab().toImage();
     QCOMPARE(image.pixelColor(at(268, 40)), lightTheme().highlightFill);
     QCOMPARE(image.pixelColor(at(129, 0)), lightTheme().surface);
-  }
-
-  void exportsWhatIsOnScreen() {
-    const QTemporaryDir folder;
-    const auto exported = [&](const QString& name) {
-      exportDiagramTo(&canvas(), folder.filePath(name), std::make_shared<const Diagram>(diagram()));
-      return test::settle() ? readFile(folder.filePath(name).toStdString()) : std::string();
-    };
-    QCOMPARE(exported("a.hoa"), writeHoa(sample()));
-    QCOMPARE(exported("a.dot"), writeDot(sample()));
-    QCOMPARE(exported("a.tex"), writeTikz(canvas().shapes()));
-    QCOMPARE(exported("a.svg"), graphPicture(canvas().shapes(), "svg", canvas().font()).toStdString());
-    QVERIFY(exported("a.PDF").starts_with("%PDF"));
-    QVERIFY(exported("a.png").starts_with("\x89PNG"));
   }
 };
 

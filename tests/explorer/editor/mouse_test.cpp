@@ -18,6 +18,7 @@ class EditorMouseTest : public test::EditorTestBase {
   }
 
   QString verdictOnSlope(const QString& slope) {
+    window().showPanel("slope");
     auto* field = window().findChild<QLineEdit*>("slopeField");
     field->setFocus();
     press(Qt::Key_A, Qt::ControlModifier);
@@ -126,6 +127,17 @@ class EditorMouseTest : public test::EditorTestBase {
     QCOMPARE(canvas().shapes().edges[0].bend, *wanted.edges[0].bend);
   }
 
+  void dragMovesALabel() {
+    const QPointF label = canvas().shapes().edges[0].label.center();
+    drag(at(label.x(), label.y()), at(90, 25));
+    QVERIFY(lengthOf(canvas().shapes().edges[0].label.center() - QPointF(90, 25)) < 2);
+    Diagram wanted = sample();
+    wanted.edges[0].label = diagram().edges[0].label;
+    verifyOneStepTo(wanted);
+    type("b");
+    QCOMPARE(diagram(), sample());
+  }
+
   void dragTurnsALoop() {
     drag(canvas().edgePoint(1), at(141, 60));
     Diagram wanted = sample();
@@ -156,7 +168,7 @@ class EditorMouseTest : public test::EditorTestBase {
   void doubleClickChangesLettersAndAnnouncesNewOnes() {
     doubleClick(canvas().edgePoint(0));
     type("1, αβ");
-    QCOMPARE(canvas().status(), "Enter adds 'αβ' to the alphabet 0, 1.");
+    QCOMPARE(canvas().status(), "Enter changes the alphabet from 0, 1 to 0, 1, αβ.");
     click(at(60, 70));
     Diagram wanted = sample();
     wanted.alphabet = Alphabet({"0", "1", "αβ"});

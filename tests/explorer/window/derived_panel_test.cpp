@@ -9,6 +9,7 @@
 #include "app/explorer/veil.hpp"
 #include "core/automata/logic/formula.hpp"
 #include "tests/qt_support/qt_test.hpp"
+#include "widgets/derived/derived_views.hpp"
 #include "widgets/graph/graph_view.hpp"
 #include "widgets/graph/leaves.hpp"
 
@@ -21,6 +22,7 @@ class DerivedPanelTest : public QObject {
   std::unique_ptr<MainWindow> window_;
   DerivedPanel* panel_ = nullptr;
 
+  DiagramView& view() const { return *panel_->views().view(); }
   QString labelText(const char* name) const { return window_->findChild<QLabel*>(name)->text(); }
   std::shared_ptr<const Derivation> derivation() const { return window_->session().derivation().current(); }
 
@@ -38,8 +40,7 @@ class DerivedPanelTest : public QObject {
     });
     QVERIFY(edge != diagram.edges.end());
     state = edge->target;
-    QTest::mouseClick(&panel_->view(), Qt::LeftButton, {},
-                      panel_->view().edgePoint(edge - diagram.edges.begin()));
+    QTest::mouseClick(&view(), Qt::LeftButton, {}, view().edgePoint(edge - diagram.edges.begin()));
     if (edge->letters.size() > 1) {
       auto* menu = panel_->findChildren<QMenu*>("letterChoice").back();
       QAction* action = menu->actions()[std::ranges::find(edge->letters, letter) - edge->letters.begin()];
@@ -90,7 +91,7 @@ class DerivedPanelTest : public QObject {
   }
 
   void clickingAStateShowsItsAutomaton() {
-    QTest::mouseClick(&panel_->view(), Qt::LeftButton, {}, panel_->view().statePoint(1));
+    QTest::mouseClick(&view(), Qt::LeftButton, {}, view().statePoint(1));
     QVERIFY(test::settle());
     QVERIFY(labelText("stateMeaning").contains("h = λ₀"));
     // After λ₀, the letter 1 stands for 01, which can be read from the states ε and 0 only.
@@ -103,7 +104,7 @@ class DerivedPanelTest : public QObject {
     const auto entersSink = [&](const DiagramEdge& edge) {
       return edge.source != edge.target && whole.states[edge.target].tone != Tone::Plain;
     };
-    const auto shown = panel_->view().shownDiagram();
+    const auto shown = view().shownDiagram();
     QCOMPARE(std::ranges::count_if(shown->states, isLeaf), std::ranges::count_if(whole.edges, entersSink));
     // Every sequence of 8 steps ends as it does in B itself.
     const auto toneAfter = [](const Diagram& diagram, unsigned steps) {
@@ -119,11 +120,11 @@ class DerivedPanelTest : public QObject {
       QCOMPARE(toneAfter(*shown, steps), toneAfter(whole, steps));
 
     const std::size_t end = panel_->path()->end.value();
-    QTest::mouseClick(&panel_->view(), Qt::LeftButton, {}, panel_->view().statePoint(end));
+    QTest::mouseClick(&view(), Qt::LeftButton, {}, view().statePoint(end));
     QCOMPARE(window_->session().selection().stateOfB, end);
     window_->findChild<QAction*>("leavesOfB")->trigger();
     QVERIFY(test::settle());
-    QCOMPARE(panel_->view().shownDiagram()->states.size(), whole.states.size());
+    QCOMPARE(view().shownDiagram()->states.size(), whole.states.size());
   }
 
   void aThirdLetterHidesTheSlopesAndOffersAWord() {
