@@ -123,7 +123,7 @@ Dfa Calculus::exists(const std::vector<Variable>& variables, const Dfa& automato
   }
   Nfa guessing = projected(automaton, variables, layout_);
   numeration_.close(guessing, budget_);
-  return determinised(std::move(guessing));
+  return numeration_.determinised(std::move(guessing), *this);
 }
 
 Dfa Calculus::exists(std::vector<Variable> variables, std::vector<Dfa> conjuncts) {

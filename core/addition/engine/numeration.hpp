@@ -56,6 +56,8 @@ class Numeration {
   /// After tracks were forgotten, makes up for their numerals being longer than those that remain: by more
   /// initial states if the highest digits come first, or else by larger colours.
   virtual void close(Nfa& automaton, Budget& budget) = 0;
+  /// What follows `close`. As given here, `Calculus::determinised`.
+  virtual Dfa determinised(Nfa automaton, Calculus& calculus);
 
   // The algebra of colours. As given here, it has only the colours 0 and 1. The engine remembers results.
   virtual Colour meet(Colour left, Colour right, Budget&) { return left & right; }

@@ -154,28 +154,37 @@ std::optional<std::size_t> lettersBefore(const std::set<Word>& blocks, const Aut
 /// Adds the words one letter longer than `shorter` that are not in `blocks`, though their two ends are in
 /// `shorter`. Patterns that differ in one place are joined.
 void addAvoided(std::vector<QuotientPattern>& avoided, const std::set<Word>& shorter,
-                const std::set<Word>& blocks, Letter classes) {
-  std::vector<QuotientPattern> patterns;
+                const std::set<Word>& blocks, const QuotientClasses& quotients) {
+  using ClassSet = std::vector<bool>;
+  using ClassPattern = std::vector<ClassSet>;
+  const Letter classes = quotients.count;
+  std::vector<ClassPattern> patterns;
   for (const Word& start : shorter) {
     for (Letter letter = 0; letter < classes; ++letter) {
       Word word = start;
       word.push_back(letter);
       if (blocks.contains(word) || !shorter.contains({word.begin() + 1, word.end()})) continue;
-      QuotientPattern& pattern = patterns.emplace_back(word.size(), QuotientSet(classes));
+      ClassPattern& pattern = patterns.emplace_back(word.size(), ClassSet(classes));
       for (std::size_t at = 0; at < word.size(); ++at) pattern[at][word[at]] = true;
     }
   }
   for (std::size_t place = patterns.empty() ? 0 : patterns.front().size(); place-- > 0;) {
-    std::map<QuotientPattern, QuotientSet> joined;
-    for (QuotientPattern& pattern : patterns) {
-      const QuotientSet own = std::exchange(pattern[place], {});
-      QuotientSet& all = joined.try_emplace(pattern, own).first->second;
+    std::map<ClassPattern, ClassSet> joined;
+    for (ClassPattern& pattern : patterns) {
+      const ClassSet own = std::exchange(pattern[place], {});
+      ClassSet& all = joined.try_emplace(pattern, own).first->second;
       for (Letter letter = 0; letter < classes; ++letter) all[letter] = all[letter] || own[letter];
     }
     patterns.clear();
     for (const auto& [rest, set] : joined) patterns.emplace_back(rest)[place] = set;
   }
-  avoided.insert(avoided.end(), patterns.rbegin(), patterns.rend());
+  for (auto pattern = patterns.rbegin(); pattern != patterns.rend(); ++pattern) {
+    QuotientPattern& sets = avoided.emplace_back();
+    for (const ClassSet& set : *pattern) {
+      const auto loop = set.begin() + quotients.loopStart;
+      sets.push_back(quotientSetOf({set.begin(), loop}, {loop, set.end()}));
+    }
+  }
 }
 
 }  // namespace
@@ -187,8 +196,8 @@ Exceptions exceptionsOf(const SlopeLanguage& language, Budget& budget) {
   const auto isExactly = [&](const Automaton& wider) {
     return hasUsualVerdict && !counterexampleToInclusion(wider, exceptional, budget);
   };
-  Exceptions exceptions{.classes = language.quotients.classes};
-  if (exceptional.size() > 0) exceptions.slopes = fewSlopes(exceptional, exceptions.classes);
+  Exceptions exceptions;
+  if (exceptional.size() > 0) exceptions.slopes = fewSlopes(exceptional, language.quotients.classes);
   if (exceptional.size() == 0 || !exceptions.slopes.empty()) {
     exceptions.isExact = hasUsualVerdict;
     return exceptions;
@@ -200,9 +209,9 @@ Exceptions exceptionsOf(const SlopeLanguage& language, Budget& budget) {
   for (std::size_t length = 1, words = alphabet.size(); length <= longestPattern && words <= mostBlocks;
        ++length, words *= alphabet.size()) {
     std::set<Word> blocks = recurringBlocks(cycles, length, budget);
-    addAvoided(longer.avoided, shorter, blocks, exceptions.classes.count);
+    addAvoided(longer.avoided, shorter, blocks, language.quotients.classes);
     if (longer.avoided.size() > mostPatterns) break;
-    if (length == 1) longer.after = lettersBefore(blocks, exceptional);
+    if (length == 1 && !longer.avoided.empty()) longer.after = lettersBefore(blocks, exceptional);
     longer.isExact = isExactly(longer.after ? withinAfter(blocks, *longer.after, alphabet)
                                             : eventuallyWithin(blocks, length, alphabet));
     if (longer.isExact || longer.after) return longer;

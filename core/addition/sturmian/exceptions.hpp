@@ -1,17 +1,15 @@
 #pragma once
 
 #include "core/addition/sturmian/slope_language.hpp"
+#include "core/analysis/slopes/quotient_rules.hpp"
 
 namespace sadic::addition::sturmian {
 
-/// Whether each class of quotients belongs to a set.
-using QuotientSet = std::vector<bool>;
 /// Successive quotients, one from each set.
 using QuotientPattern = std::vector<QuotientSet>;
 
 /// The set of measure 0 on which the verdict is not that of almost all the slopes nearby.
 struct Exceptions {
-  QuotientClasses classes;
   /// All of them, if they are few. Then nothing else is filled in.
   std::vector<Terms> slopes;
   /// From some point on, an exception has none of these patterns.

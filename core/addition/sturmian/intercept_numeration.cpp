@@ -24,6 +24,11 @@ std::size_t trueDigits(std::size_t letter, std::size_t differences) {
   return letter / wordSymbols ^ (originBit(letter) == 1 ? differences : 0);
 }
 
+/// The numbers that the live states of another automaton get when they are added to this one.
+auto copiesAfter(const Dfa& automaton) {
+  return [first = static_cast<State>(automaton.size())](State state) { return state == Dfa::dead ? Dfa::dead : first + state - 1; };
+}
+
 /// x < y on the tracks 0 and 1. Where just one holds differences, N is singular and that one is negative.
 Dfa lessOnPoints() {
   Dfa automaton({0, 1}, wordLayout);
@@ -85,9 +90,7 @@ Dfa InterceptNumeration::inTheLimit(const Dfa& finite, const Term& positions, Ca
   std::vector<bool> fails{true, false};
   for (std::size_t differences = 0; differences <= positionBits; ++differences) {
     if ((differences & ~positionBits) != 0) continue;
-    const auto copyOf = [first = static_cast<State>(automaton.size())](State state) {
-      return state == Dfa::dead ? Dfa::dead : first + state - 1;
-    };
+    const auto copyOf = copiesAfter(automaton);
     for (Symbol symbol = 0; symbol < wordSymbols; ++symbol) {
       automaton.to(automaton.initial, symbol + wordSymbols * differences) = copyOf(finite.initial);
     }
@@ -138,6 +141,30 @@ Dfa InterceptNumeration::points(bool fromOrigin, Calculus& calculus) {
   }
   const Dfa valid = calculus.both(automaton, calculus.valid({0}));
   return fromOrigin ? onLegalIntercepts(valid, calculus) : valid;
+}
+
+// The parts behind different first letters read the same bits as different digits. Taken together, backward subsets
+// would be all combinations of theirs.
+Dfa InterceptNumeration::determinised(Nfa automaton, Calculus& calculus) {
+  std::map<std::uint32_t, std::vector<State>> starts;
+  for (const State state : automaton.initial) {
+    for (const Nfa::Edge& edge : automaton.edges[state]) {
+      if (edge.letter % wordSymbols == 0) starts[edge.letter].push_back(edge.target);
+    }
+  }
+  Dfa joined(automaton.tracks, layout());
+  joined.initial = joined.add(never);
+  for (const auto& [letter, states] : starts) {
+    automaton.initial = states;
+    const Dfa part = calculus.determinised(automaton);
+    const auto copyOf = copiesAfter(joined);
+    for (Symbol symbol = 0; symbol < wordSymbols; ++symbol) joined.to(joined.initial, letter + symbol) = copyOf(part.initial);
+    for (State state = 1; state < part.size(); ++state) {
+      const State copy = joined.add(part.colours[state]);
+      for (std::size_t read = 0; read < part.letters; ++read) joined.to(copy, read) = copyOf(part.to(state, read));
+    }
+  }
+  return minimised(joined, calculus.budget());
 }
 
 Dfa InterceptNumeration::onLegalIntercepts(const Dfa& automaton, Calculus& calculus) {

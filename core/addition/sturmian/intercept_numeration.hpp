@@ -23,6 +23,7 @@ class InterceptNumeration final : public TailNumeration {
   Dfa natural(const Term& term, Calculus& calculus) override;
   Dfa letterIn(const std::vector<bool>& allowed, Calculus& calculus) override;
   Dfa native(const Formula& atom, Calculus& calculus) override;
+  Dfa determinised(Nfa automaton, Calculus& calculus) override;
 
   /// The part of an automaton in which the digits of N are legal.
   Dfa onLegalIntercepts(const Dfa& automaton, Calculus& calculus);

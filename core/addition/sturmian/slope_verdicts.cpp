@@ -159,12 +159,8 @@ std::vector<bool> mixedThroughout(const SlopeVerdicts& verdicts, const Range& ra
   return mixed;
 }
 
-Range measureOf(const SlopeVerdicts& verdicts, const Rational& precision, Budget& budget,
-                std::size_t mostIntervals) {
-  const ShadingGraph graph = characteristicGraph(verdicts.almostSure);
-  const SlopeSet set = acceptedSlopes(graph, budget);
-  if (set.isComplete) return {sadic::measureOf(set), sadic::measureOf(set)};
-  return encloseMeasure(graph, precision, budget, mostIntervals);
+MeasuredSlopes measuredSlopesOf(const SlopeVerdicts& verdicts, const Rational& precision, Budget& budget, std::size_t mostIntervals) {
+  return measuredSlopes(characteristicGraph(verdicts.almostSure), precision, budget, mostIntervals);
 }
 
 }  // namespace sadic::addition::sturmian

@@ -37,9 +37,8 @@ std::vector<bool> mixedThroughout(const SlopeVerdicts& verdicts, const Range& ra
 /// A graph for `acceptedSlopes` and `shadeLine`: it accepts the slopes after which B can never settle.
 ShadingGraph mixedSlopesOf(const SlopeVerdicts& verdicts);
 
-/// The measure of the slopes for which the sentence is true: exact if they are finitely many intervals, apart
-/// from a set of measure 0, and otherwise enclosed as by `encloseMeasure`.
-Range measureOf(const SlopeVerdicts& verdicts, const Rational& precision, Budget& budget,
-                std::size_t mostIntervals = SIZE_MAX);
+/// The slopes for which the sentence is true, apart from a set of measure 0, as `measuredSlopes` tells them.
+MeasuredSlopes measuredSlopesOf(const SlopeVerdicts& verdicts, const Rational& precision, Budget& budget,
+                                std::size_t mostIntervals = SIZE_MAX);
 
 }  // namespace sadic::addition::sturmian

@@ -1,8 +1,10 @@
 #include "core/addition/sturmian/tails.hpp"
 
 #include <numeric>
-#include <ranges>
 #include <set>
+#include <stdexcept>
+#include <tuple>
+#include <utility>
 
 #include "core/addition/sturmian/refinement.hpp"
 
@@ -64,29 +66,21 @@ std::optional<Symbols> Tails::trueLoopIn(const TypeGraph& circuit, Budget& budge
   return walk.closed();
 }
 
-Tail Tails::exampleOf(TailSet set, Budget& budget) const {
+std::optional<Tail> Tails::endingIn(const std::vector<Symbols>& loops, TailSet set) const {
   struct Found {
     Type type;
     Symbol symbol;
     std::size_t rest;  ///< The place in the queue of the tail without that symbol.
   };
   std::vector<Found> queue;
-  std::vector<Symbols> loops;
   std::vector<bool> seen(types());
-  // The loop 1, 1, 1, … comes first, for it reads best.
-  loops.push_back({highestBit});
-  queue.push_back({typeOf({Symbols{}, loops.front()}), 0, 0});
-  for (const Circuit& circuit : circuitsOf(graph(), budget)) {
-    std::optional<Symbols> loop = trueLoopIn(circuit.graph, budget);
-    if (!loop) continue;
-    loops.push_back(std::move(*loop));
-    queue.push_back({circuit.graph.types.front(), 0, 0});
-  }
+  queue.reserve(loops.size() + types());
+  for (const Symbols& loop : loops) queue.push_back({typeOf({Symbols{}, loop}), 0, 0});
   for (std::size_t at = 0; at < queue.size(); ++at) {
     if (sets_.contains(set, queue[at].type)) {
       Symbols stem;
       for (; at >= loops.size(); at = queue[at].rest) stem.push_back(queue[at].symbol);
-      return {std::move(stem), loops[at]};
+      return Tail{std::move(stem), loops[at]};
     }
     for (Symbol symbol = 0; symbol < symbols_; ++symbol) {
       const Type longer = before(symbol, queue[at].type);
@@ -94,7 +88,31 @@ Tail Tails::exampleOf(TailSet set, Budget& budget) const {
       seen[longer] = true;
     }
   }
-  throw std::logic_error("a set of tails has no example");
+  return std::nullopt;
+}
+
+Tail Tails::exampleOf(TailSet set, Budget& budget) const {
+  // Short loops read best, so they are tried first.
+  constexpr std::size_t longestTried = 3;
+  std::vector<Symbols> loops;
+  for (Symbol symbol = highestBit; symbol < symbols_; symbol += slopeSymbols) loops.push_back({symbol});
+  while (loops.front().size() <= longestTried) {
+    budget.poll();
+    if (std::optional<Tail> tail = endingIn(loops, set)) return std::move(*tail);
+    for (const Symbols& shorter : std::exchange(loops, {})) {
+      for (Symbol symbol = 0; symbol < symbols_; ++symbol) {
+        Symbols& loop = loops.emplace_back(shorter);
+        loop.insert(loop.begin(), symbol);
+      }
+    }
+  }
+  loops.clear();
+  for (const Circuit& circuit : circuitsOf(graph(), budget)) {
+    if (std::optional<Symbols> loop = trueLoopIn(circuit.graph, budget)) loops.push_back(std::move(*loop));
+  }
+  std::optional<Tail> tail = endingIn(loops, set);
+  if (!tail) throw std::logic_error("a set of tails has no example");
+  return std::move(*tail);
 }
 
 bool Tails::isClosed(const TailMachine& machine) const {

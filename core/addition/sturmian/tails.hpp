@@ -47,6 +47,8 @@ class Tails {
 
  private:
   bool keepsPromises(const Symbols& loop, Type type) const;
+  /// A tail of the set with one of these loops and a shortest stem.
+  std::optional<Tail> endingIn(const std::vector<Symbols>& loops, TailSet set) const;
   bool isClosed(const TailMachine& machine) const;
 
   std::size_t symbols_;
