@@ -7,7 +7,7 @@ namespace sadic::test {
 namespace {
 
 template <class Read>
-void expectMistake(Read read, std::string_view text, std::size_t column, std::string_view cause) {
+void expectMisread(Read read, std::string_view text, std::size_t column, std::string_view cause) {
   try {
     read(text);
     ADD_FAILURE() << "read without an error: " << text;
@@ -36,23 +36,23 @@ TEST(AdditionSyntax, GivesTermsTheirMeaning) {
 
 TEST(AdditionSyntax, NamesThePlaceAndCauseOfAMistake) {
   const auto read = [](std::string_view text) { addition::parseStatement(text, Alphabet()); };
-  expectMistake(read, "w[i*j] = 0", 3, "multiplied");
-  expectMistake(read, "i/0 = 1", 1, "positive");
-  expectMistake(read, "w[2n] = 1", 3, "2*n");
-  expectMistake(read, "w[i] = 2", 8, "not a letter");
-  expectMistake(read, "exists X. 0 in X", 8, "set");
-  expectMistake(read, "def p(i) := i < j; p(1)", 17, "neither a parameter");
-  expectMistake(read, "def p(i) := p(i); p(1)", 13, "not defined");
-  expectMistake(read, "square(1)", 9, "square(i, p)");
-  expectMistake(read, "power[n](0, 1)", 1, "only numbers");
-  expectMistake(read, "exponent[1,0](0, 1)", 1, "positive");
-  expectMistake(read, "t[i] = 0", 1, "called w");
-  expectMistake(read, "10^10^10 = 1", 1, "too large");
-  expectMistake(read, "true; false", 7, "only one formula");
-  expectMistake(read, std::string(100'000, '(') + "1", 0, "nested");
+  expectMisread(read, "w[i*j] = 0", 3, "multiplied");
+  expectMisread(read, "i/0 = 1", 1, "positive");
+  expectMisread(read, "w[2n] = 1", 3, "2*n");
+  expectMisread(read, "w[i] = 2", 8, "not a letter");
+  expectMisread(read, "exists X. 0 in X", 8, "set");
+  expectMisread(read, "def p(i) := i < j; p(1)", 17, "neither a parameter");
+  expectMisread(read, "def p(i) := p(i); p(1)", 13, "not defined");
+  expectMisread(read, "square(1)", 9, "square(i, p)");
+  expectMisread(read, "power[n](0, 1)", 1, "only numbers");
+  expectMisread(read, "exponent[1,0](0, 1)", 1, "positive");
+  expectMisread(read, "t[i] = 0", 1, "called w");
+  expectMisread(read, "10^10^10 = 1", 1, "too large");
+  expectMisread(read, "true; false", 7, "only one formula");
+  expectMisread(read, std::string(100'000, '(') + "1", 0, "nested");
   std::string chain = "def p0 := true;";
   for (int n = 1; n < 1000; ++n) chain += "def p" + std::to_string(n) + " := p" + std::to_string(n - 1) + ";";
-  expectMistake(read, chain + "true", 0, "nested");
+  expectMisread(read, chain + "true", 0, "nested");
 }
 
 TEST(AdditionSyntax, ReadsOnAfterAMistakeInAPage) {
@@ -103,15 +103,15 @@ TEST(Walnut, KnowsItsWords) {
 
 TEST(Walnut, RefusesTheRestByName) {
   const auto read = [](std::string_view text) { addition::readWalnut(text); };
-  expectMistake(read, "reg r msd_2 \"0*\";", 1, "'reg'");
-  expectMistake(read, "eval e \"Ii T[i]=@0\";", 9, "quantifier I");
-  expectMistake(read, "eval e \"?msd_neg_2 x=1\";", 10, "negative base");
-  expectMistake(read, "eval e n \"i<n\";", 8, "linear representations");
-  expectMistake(read, "eval e \"T[i]+T[j]=1\";", 13, "arithmetic on letters");
-  expectMistake(read, "def t \"T[i]=@0\"; eval e \"F[0]=@0 & $t(0)\";", 36, "one word");
-  expectMistake(read, "eval e \"VTM[0]=@0\";", 9, "'VTM'");
-  expectMistake(read, "morphism f \"0->10 1->01\"; promote W f;", 27, "fixed point");
-  expectMistake(read, "eval e \"0=0\"", 0, "';'");
+  expectMisread(read, "reg r msd_2 \"0*\";", 1, "'reg'");
+  expectMisread(read, "eval e \"Ii T[i]=@0\";", 9, "quantifier I");
+  expectMisread(read, "eval e \"?msd_neg_2 x=1\";", 10, "negative base");
+  expectMisread(read, "eval e n \"i<n\";", 8, "linear representations");
+  expectMisread(read, "eval e \"T[i]+T[j]=1\";", 13, "arithmetic on letters");
+  expectMisread(read, "def t \"T[i]=@0\"; eval e \"F[0]=@0 & $t(0)\";", 36, "one word");
+  expectMisread(read, "eval e \"VTM[0]=@0\";", 9, "'VTM'");
+  expectMisread(read, "morphism f \"0->10 1->01\"; promote W f;", 27, "fixed point");
+  expectMisread(read, "eval e \"0=0\"", 0, "';'");
 }
 
 }  // namespace
