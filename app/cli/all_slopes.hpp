@@ -17,8 +17,9 @@ std::optional<WordClass> wholeClassInput(const Invocation& call);
 void proveOnClass(Invocation& call, Report& report, WordClass wordClass, const addition::Statement& statement,
                   const std::vector<addition::Binding>& at);
 
-/// For a Sturmian word that has no numeration of its own. It is a `LimitReached` if the verdict depends on the tail.
-void proveOnSlope(Invocation& call, Report& report, const SlopeChoice& word, const addition::Statement& statement,
-                  const std::vector<addition::Binding>& at);
+/// For a Sturmian word that has no numeration of its own. It is a `LimitReached` if the verdict depends on
+/// the tail.
+void proveOnSlope(Invocation& call, Report& report, const SlopeChoice& word,
+                  const addition::Statement& statement, const std::vector<addition::Binding>& at);
 
 }  // namespace sadic

@@ -20,17 +20,6 @@ void sayPassage(const Invocation& call, Report& report, const Passage& passage, 
   report.text += call.has("--latex") ? latex : textOf(passage);
 }
 
-Rational precisionInput(Invocation& call) {
-  return readingFrom("--precision", [&] {
-    const Real given = parseNumber(call.text("--precision", "0.001"), call.budget);
-    const std::optional<Rational> precision = given.rational();
-    if (!precision || *precision < Rational(1, 1'000'000'000'000)) {
-      throw InputError("expected a rational number, such as 0.001, that is at least 1e-12");
-    }
-    return *precision;
-  });
-}
-
 SlopeQuery slopeQueryInput(Invocation& call) {
   if (call.has("--ceiling") && !call.has("--intercept")) throw InputError("--ceiling needs --intercept");
   if (!call.has("--intercepts")) {
@@ -44,11 +33,6 @@ SlopeQuery slopeQueryInput(Invocation& call) {
   if (which != "all" && which != "some")
     throw InputError(inQuotes(which) + " is neither all nor some", {.source = "--intercepts"});
   return which == "all" ? Intercepts::All : Intercepts::Some;
-}
-
-Json enclosureJson(const Range& enclosure, const Rational& precision) {
-  const auto [low, high] = decimalEnclosure(enclosure, precision);
-  return Json::array({Json::parse(low), Json::parse(high)});
 }
 
 void reportSlopeSet(Report& report, const MeasuredSlopes& slopes, const Rational& precision) {
@@ -135,6 +119,22 @@ void runTriangle(Invocation& call, Report& report) {
 }
 
 }  // namespace
+
+Rational precisionInput(Invocation& call) {
+  return readingFrom("--precision", [&] {
+    const Real given = parseNumber(call.text("--precision", "0.001"), call.budget);
+    const std::optional<Rational> precision = given.rational();
+    if (!precision || *precision < Rational(1, 1'000'000'000'000)) {
+      throw InputError("expected a rational number, such as 0.001, that is at least 1e-12");
+    }
+    return *precision;
+  });
+}
+
+Json enclosureJson(const Range& enclosure, const Rational& precision) {
+  const auto [low, high] = decimalEnclosure(enclosure, precision);
+  return Json::array({Json::parse(low), Json::parse(high)});
+}
 
 Command slopesCommand() {
   const Options own{{"--intercepts", "all|some", "Ask for the words of all intercepts, or of at least one"},

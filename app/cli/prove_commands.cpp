@@ -1,5 +1,6 @@
 #include <nlohmann/json.hpp>
 
+#include "app/cli/all_slopes.hpp"
 #include "app/cli/commands.hpp"
 #include "app/cli/input.hpp"
 #include "app/cli/output.hpp"
@@ -9,6 +10,7 @@
 #include "core/base/text.hpp"
 #include "core/formats/files.hpp"
 #include "core/questions/provable_word.hpp"
+#include "core/questions/read_page.hpp"
 #include "core/sentences/theorem_text.hpp"
 
 namespace sadic {
@@ -21,13 +23,7 @@ addition::Query queryInput(const Invocation& call) {
   query.below = readingFrom("--below", [&] { return parseNatural(call.text("--below", "20")); });
   query.first = call.count("--first", 0, 0, 100'000);
   if (call.has("--first") && !call.has("--below") && !call.has("--json")) query.below = 0;
-  if (!call.has("--at")) return query;
-  for (const std::string& part : splitAt(call.text("--at"), ',')) {
-    const std::vector<std::string> sides = splitAt(part, '=');
-    if (sides.size() != 2)
-      throw InputError("expected values such as n=10^100,i=3, but found " + inQuotes(part), {"--at"});
-    query.at.push_back({sides[0], readingFrom("--at", [&] { return parseNatural(sides[1]); })});
-  }
+  if (call.has("--at")) query.at = readingFrom("--at", [&] { return parseBindings(call.text("--at"), {}); });
   return query;
 }
 
@@ -108,10 +104,21 @@ void runProve(Invocation& call, Report& report) {
     return readingFrom(isPiped ? "standard input" : "the formula",
                        [&] { return addition::parseStatement(text, alphabet); });
   };
+  if (const std::optional<WordClass> wordClass = wholeClassInput(call)) {
+    const Alphabet alphabet = alphabetInput(call).value_or(Alphabet());
+    return proveOnClass(call, report, *wordClass, statementOver(alphabet), queryInput(call).at);
+  }
+  if (call.has("--precision")) throw InputError("--precision needs --set characteristic");
   const ChosenWord word = readWord(wordInput(call), alphabetInput(call), call.budget);
   const addition::Statement statement = statementOver(word.alphabet);
-  addition::Prover prover(provableWordOf(word, call.budget), call.budget);
-  reportFinding(call, report, prover, statement);
+  try {
+    addition::Prover prover(provableWordOf(word, call.budget), call.budget);
+    reportFinding(call, report, prover, statement);
+  } catch (const addition::NoNumeration&) {
+    const auto* slope = word.as<SlopeChoice>();
+    if (slope == nullptr || slope->slope().rational()) throw;
+    proveOnSlope(call, report, *slope, statement, queryInput(call).at);
+  }
 }
 
 void runWalnut(Invocation& call, Report& report) {
@@ -143,12 +150,13 @@ Options solutionOptions() {
 Commands proveCommands() {
   return {
       {"prove",
-       "Decide a statement of first-order logic with addition about a word, or find its solutions",
+       "Decide a statement of first-order logic with addition about a word, or about all Sturmian words",
        {"sadic prove '!exists i, p. overlap(i, p)' --sigma '0->01, 1->10'",
-        "sadic prove 'exists i. square(i, p)' --slope '1/phi^2' --below 100"},
+        "sadic prove 'exists i. square(i, p)' --slope '1/phi^2' --below 100",
+        "sadic prove 'exists i, p. power[4](i, p)' --set characteristic"},
        Options{{"FORMULA", "", "Definitions and a formula; - for standard input"},
                {"--predicates", "", "Print the ready-made predicates"}} +
-           solutionOptions() + wordOptions() + alphabetOptions(),
+           solutionOptions() + wordOptions() + allSlopesOptions() + alphabetOptions(),
        runProve},
       {"walnut",
        "Run a file of Walnut's commands",

@@ -12,6 +12,7 @@ void addSlopePanels(Workspace& workspace);
 void addSetPanels(Workspace& workspace);
 void addWordPanels(Workspace& workspace);
 void addAlgebraPanels(Workspace& workspace);
+void addTheoremPanels(Workspace& workspace);
 void addTeaching(Workspace& workspace);
 void addHelp(Workspace& workspace);
 

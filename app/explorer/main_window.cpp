@@ -43,7 +43,7 @@ MainWindow::MainWindow()
   menu(Menu::File).addAction(tr("&Quit"), Qt::CTRL | Qt::Key_Q, this, &QWidget::close);
   addEditActions();
   for (const auto add : {addEditorPanels, addLogicPanels, addDerivedPanel, addSlopePanels, addWordPanels,
-                         addSetPanels, addAlgebraPanels}) {
+                         addSetPanels, addAlgebraPanels, addTheoremPanels}) {
     add(*this);
   }
   addPanel(Region::Words, "periodic", tr("Periodic"), new PeriodicPanel(session_));

@@ -5,6 +5,7 @@
 #include <QVBoxLayout>
 #include <algorithm>
 
+#include <array>
 #include "app/explorer/shell/pane.hpp"
 #include "widgets/common/font_follower.hpp"
 
@@ -12,6 +13,8 @@ namespace sadic {
 namespace {
 
 constexpr int gapBetweenPanes = 6;
+/// The panes along the bottom, which are as tall as their letters.
+constexpr std::array strips{Region::Strip, Region::Witness};
 
 QString shownPartsOf(const QSplitter& splitter) {
   QStringList names;
@@ -35,7 +38,7 @@ PanelLayout::PanelLayout(QWidget* parent)
     panes_ += added;
     if (plan.share > 0) topRow += added;
     // No panel may force the window to be larger than a small screen.
-    if (region != Region::Strip) added->setMinimumSize(220, 140);
+    if (std::ranges::count(strips, region) == 0) added->setMinimumSize(220, 140);
     connect(added, &Pane::frontChanged, this,
             [this, region](const QString& name) { emit frontPanelChanged(region, name); });
     connect(added, &Pane::buttonClicked, this, [this, region] {
@@ -45,12 +48,14 @@ PanelLayout::PanelLayout(QWidget* parent)
   }
   top_ = makeSplitter(Qt::Horizontal, topRow);
   rows_ = makeSplitter(Qt::Vertical, {top_, &pane(Region::Slopes)});
-  pane(Region::Strip).setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
   auto* column = new QVBoxLayout(middle_);
   column->setContentsMargins({});
   column->setSpacing(gapBetweenPanes);
   column->addWidget(rows_, 1);
-  column->addWidget(&pane(Region::Strip));
+  for (const Region strip : strips) {
+    pane(strip).setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    column->addWidget(&pane(strip));
+  }
   columns_ = makeSplitter(Qt::Horizontal, {&pane(Region::Words), middle_});
   columns_->setStretchFactor(1, 1);
   auto* whole = new QVBoxLayout(this);

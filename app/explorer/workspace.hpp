@@ -13,7 +13,7 @@ namespace sadic {
 
 /// The panes of the window, each with a row of views. The views of `Words` are named "slope", "sequence",
 /// "morphic" and "periodic", and follow the kind of the chosen word.
-enum class Region { Words, Automaton, Derived, Views, Algebra, Theorems, Solutions, Slopes, Strip };
+enum class Region { Words, Automaton, Derived, Views, Algebra, Theorems, Solutions, Slopes, Strip, Witness };
 enum class Menu { File, Export, Edit, Automaton, View, Learn, Help };
 
 /// What the window offers to its panels.

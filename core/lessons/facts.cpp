@@ -13,9 +13,12 @@
 #include "core/formats/lines.hpp"
 #include "core/lessons/marking.hpp"
 #include "core/questions/question.hpp"
+#include "core/questions/read_page.hpp"
 #include "core/questions/spelling.hpp"
 #include "core/questions/word_forms.hpp"
 #include "core/sentences/slope_text.hpp"
+#include "core/sentences/statement_text.hpp"
+#include "core/sentences/theorem_text.hpp"
 #include "core/words/substitution_text.hpp"
 #include "core/words/word_text.hpp"
 
@@ -132,6 +135,24 @@ struct Inquiry {
     return classIn(texts[0]) == classIn(texts[1]) ? "equivalent" : "not equivalent";
   }
 
+  std::string truth() const {
+    const StatementAnswer found = firstStatement();
+    if (const std::optional<bool> holds = truthOf(found)) return *holds ? "true" : "false";
+    if (std::holds_alternative<addition::sturmian::FamilyVerdict>(found)) return "true for some";
+    throw InputError("the statement is neither true nor false");
+  }
+  std::string witness() const {
+    const StatementAnswer found = firstStatement();
+    const auto* verdict = std::get_if<addition::Truth>(&found);
+    return verdict == nullptr || verdict->witness.empty() ? "none" : bindingsText(verdict->witness);
+  }
+  std::string solutions() const {
+    const StatementAnswer found = firstStatement({.below = 0, .first = countIn(argument)});
+    const auto* set = std::get_if<addition::Solutions>(&found);
+    if (set == nullptr) throw InputError("the statement has no free variable");
+    return tuplesText(set->first, mostClaimedTerms);
+  }
+
   const Answer& answer() const { return *question.answer(budget); }
 
  private:
@@ -150,6 +171,12 @@ struct Inquiry {
     std::vector<std::string> cells(rows.size());
     std::ranges::transform(rows, cells.begin(), cell);
     return joined(cells, ", ");
+  }
+  StatementAnswer firstStatement(const addition::Query& query = {}) const {
+    const ReadPage page(document.theorems, *question.ofWord(), std::make_shared<const Cache>(), budget);
+    const std::optional<std::size_t> entry = page.entryAt(0);
+    if (!entry) throw InputError("the step has no statement to prove");
+    return *page.proof(*entry, *question.ofWord(), budget, query);
   }
   const ChosenWord& chosen() const { return *question.ofWord()->word(budget); }
   const InfiniteWord& word() const { return question.infiniteWord(budget); }
@@ -201,6 +228,9 @@ constexpr std::array knownFacts{
     KnownFact{"infinite-elements", &Inquiry::infiniteElements},
     KnownFact{"classes", &Inquiry::classes},
     KnownFact{"compare", &Inquiry::compare, true},
+    KnownFact{"truth", &Inquiry::truth},
+    KnownFact{"witness", &Inquiry::witness},
+    KnownFact{"solutions", &Inquiry::solutions, true},
 };
 
 /// Adds what `check` finds wrong, or why it could not be done, to `faults`.

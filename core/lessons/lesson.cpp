@@ -42,6 +42,7 @@ class StepReader {
     readAutomaton(step.document);
     readWord(step.document.words);
     readWordDetails(step.document.words);
+    readTheorems(step.document.theorems);
     readView(step);
     readGoal(step);
     if (unread_.empty()) return step;
@@ -128,6 +129,26 @@ class StepReader {
       text("pi", words.pi);
       text("start", words.start);
     }
+  }
+
+  void readTheorems(TheoremPage& page) {
+    read("prove", [&](const std::string& value) {
+      page.text.clear();
+      for (const std::string& entry : splitAt(value, ';')) {
+        if (!entry.empty()) page.text += entry + ";\n";
+      }
+    });
+    read("about", [&](const std::string& value) {
+      if (value == "word") {
+        page.scope = TheoremScope::ThisWord;
+      } else if (value == "characteristic") {
+        page.scope = TheoremScope::Characteristic;
+      } else if (value == "sturmian") {
+        page.scope = TheoremScope::Sturmian;
+      } else {
+        throw InputError("expected word, characteristic or sturmian");
+      }
+    });
   }
 
   std::string panelNamed(const std::string& name) const {

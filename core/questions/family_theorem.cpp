@@ -29,7 +29,8 @@ WordChoice withExample(WordChoice choice, const addition::sturmian::ExampleWord&
 }
 
 WordClass familyHolding(const SlopeChoice& word) {
-  return sturmianWordOf(word.expansion, Alphabet()).isCharacteristic ? WordClass::Characteristic : WordClass::Sturmian;
+  return sturmianWordOf(word.expansion, Alphabet()).isCharacteristic ? WordClass::Characteristic
+                                                                     : WordClass::Sturmian;
 }
 
 }  // namespace sadic

@@ -44,16 +44,18 @@ SharedProver<addition::Prover>& proverOfWord(const WordQuestion& word, Budget& b
 }
 
 SharedProver<FamilyProver>& proverOfFamily(WordClass family, const Cache& families, Budget& budget) {
-  return **families.cached(std::string(keywordOf(family)), budget,
-                           [&] { return std::make_shared<SharedProver<FamilyProver>>(FamilyProver(family)); });
+  return **families.cached(std::string(keywordOf(family)), budget, [&] {
+    return std::make_shared<SharedProver<FamilyProver>>(FamilyProver(family));
+  });
 }
 
-Proof proofOnWord(const addition::Statement& statement, const addition::Query& query, const WordQuestion& word,
-                  const Cache& families, Budget& budget) {
+StatementAnswer proofOnWord(const addition::Statement& statement, const addition::Query& query,
+                            const WordQuestion& word, const Cache& families, Budget& budget) {
   try {
-    addition::Finding finding = proverOfWord(word, budget).use(
-        budget, [&](addition::Prover& prover) { return prover.answer(statement, query, budget); });
-    return std::visit([](auto& found) { return Proof(std::move(found)); }, finding);
+    addition::Finding finding = proverOfWord(word, budget).use(budget, [&](addition::Prover& prover) {
+      return prover.answer(statement, query, budget);
+    });
+    return std::visit([](auto& found) { return StatementAnswer(std::move(found)); }, finding);
   } catch (const addition::NoNumeration&) {
     const auto* slope = wordOfTheorems(word, budget)->as<SlopeChoice>();
     if (slope == nullptr || slope->slope().rational()) throw;
@@ -65,7 +67,7 @@ Proof proofOnWord(const addition::Statement& statement, const addition::Query& q
 
 }  // namespace
 
-std::optional<bool> truthOf(const Proof& proof) {
+std::optional<bool> truthOf(const StatementAnswer& proof) {
   if (const auto* truth = std::get_if<addition::Truth>(&proof)) return truth->holds;
   if (const auto* prefix = std::get_if<addition::sturmian::PrefixVerdict>(&proof)) return prefix->holds;
   const auto* family = std::get_if<addition::sturmian::FamilyVerdict>(&proof);
@@ -77,7 +79,8 @@ std::shared_ptr<const ChosenWord> wordOfTheorems(const WordQuestion& word, Budge
   try {
     return word.word(budget);
   } catch (const InputError&) {
-    return word.cached("on its own letters", budget, [&] { return readWord(word.text(), std::nullopt, budget); });
+    return word.cached("on its own letters", budget,
+                       [&] { return readWord(word.text(), std::nullopt, budget); });
   }
 }
 
@@ -85,8 +88,9 @@ ReadPage::ReadPage(TheoremPage page, const WordQuestion& word, std::shared_ptr<c
                    Budget& budget)
     : page_(std::move(page)),
       families_(std::move(families)),
-      entries_(addition::parsePage(
-          page_.text, page_.scope == TheoremScope::ThisWord ? wordOfTheorems(word, budget)->alphabet : Alphabet())) {}
+      entries_(addition::parsePage(page_.text, page_.scope == TheoremScope::ThisWord
+                                                   ? wordOfTheorems(word, budget)->alphabet
+                                                   : Alphabet())) {}
 
 std::optional<std::size_t> ReadPage::entryAt(std::size_t offset) const {
   const auto isReached = [&](std::size_t entry) {
@@ -126,7 +130,8 @@ const Cache& ReadPage::cacheFor(const WordQuestion& word) const {
 std::string ReadPage::keyOf(std::size_t entry, const addition::Query& query) const {
   std::string key = std::to_string(static_cast<int>(page_.scope)) + ' ' + query.below.get_str() + ' ' +
                     std::to_string(query.first);
-  for (const addition::Binding& binding : query.at) key += ' ' + binding.variable + '=' + binding.value.get_str();
+  for (const addition::Binding& binding : query.at)
+    key += ' ' + binding.variable + '=' + binding.value.get_str();
   for (std::size_t earlier = 0; earlier <= entry; ++earlier) {
     const TextSpan span = entries_[earlier].span;
     if (earlier == entry || isDefinition(earlier))
@@ -135,11 +140,11 @@ std::string ReadPage::keyOf(std::size_t entry, const addition::Query& query) con
   return key;
 }
 
-std::shared_ptr<const Proof> ReadPage::proof(std::size_t entry, const WordQuestion& word, Budget& budget,
-                                             const addition::Query& query) const {
+std::shared_ptr<const StatementAnswer> ReadPage::proof(std::size_t entry, const WordQuestion& word,
+                                                       Budget& budget, const addition::Query& query) const {
   if (const auto* mistake = std::get_if<InputError>(&entries_[entry].content)) throw InputError(*mistake);
   const auto& asked = std::get<addition::Statement>(entries_[entry].content);
-  return cacheFor(word).cached(keyOf(entry, query), budget, [&]() -> Proof {
+  return cacheFor(word).cached(keyOf(entry, query), budget, [&]() -> StatementAnswer {
     if (page_.scope == TheoremScope::ThisWord) return proofOnWord(asked, query, word, *families_, budget);
     const WordClass family =
         page_.scope == TheoremScope::Characteristic ? WordClass::Characteristic : WordClass::Sturmian;
@@ -149,26 +154,31 @@ std::shared_ptr<const Proof> ReadPage::proof(std::size_t entry, const WordQuesti
   });
 }
 
-std::shared_ptr<const Proof> ReadPage::proofAt(std::size_t entry, const std::vector<addition::Binding>& values,
-                                               const WordQuestion& word, Budget& budget) const {
+std::shared_ptr<const StatementAnswer> ReadPage::proofAt(std::size_t entry,
+                                                         const std::vector<addition::Binding>& values,
+                                                         const WordQuestion& word, Budget& budget) const {
   addition::Query query = listing();
   query.at = values;
   return proof(entry, word, budget, query);
 }
 
-std::shared_ptr<const Proof> ReadPage::knownProof(std::size_t entry, const WordQuestion& word) const {
+std::shared_ptr<const StatementAnswer> ReadPage::knownProof(std::size_t entry,
+                                                            const WordQuestion& word) const {
   if (!std::holds_alternative<addition::Statement>(entries_[entry].content)) return nullptr;
-  return cacheFor(word).known<Proof>(keyOf(entry, listing()));
+  return cacheFor(word).known<StatementAnswer>(keyOf(entry, listing()));
 }
 
-std::optional<Diagram> ReadPage::automaton(std::size_t entry, const WordQuestion& word, Budget& budget) const {
+std::optional<Diagram> ReadPage::automaton(std::size_t entry, const WordQuestion& word,
+                                           Budget& budget) const {
   const auto* solutions = std::get_if<addition::Solutions>(proof(entry, word, budget).get());
   if (solutions == nullptr) return std::nullopt;
-  return proverOfWord(word, budget).use(
-      budget, [&](addition::Prover& prover) { return diagramOf(*solutions, prover, budget); });
+  return proverOfWord(word, budget).use(budget, [&](addition::Prover& prover) {
+    return diagramOf(*solutions, prover, budget);
+  });
 }
 
-std::vector<addition::Binding> parseBindings(std::string_view text, const std::vector<std::string>& variables) {
+std::vector<addition::Binding> parseBindings(std::string_view text,
+                                             const std::vector<std::string>& variables) {
   std::vector<addition::Binding> bindings;
   for (const std::string& part : splitAt(text, ',')) {
     const std::vector<std::string> sides = splitAt(part, '=');
@@ -177,7 +187,9 @@ std::vector<addition::Binding> parseBindings(std::string_view text, const std::v
     } else if (sides.size() == 1 && bindings.size() < variables.size()) {
       bindings.push_back({variables[bindings.size()], parseNatural(sides[0])});
     } else {
-      throw InputError("expected values for " + joined(variables, ", ") + ", but found " + inQuotes(part));
+      const std::string expected =
+          variables.empty() ? "such as n=10^100,i=3" : "for " + joined(variables, ", ");
+      throw InputError("expected values " + expected + ", but found " + inQuotes(part));
     }
   }
   return bindings;

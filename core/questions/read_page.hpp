@@ -13,11 +13,11 @@ struct ChosenWord;
 
 /// What a statement comes to: on one word without or with free variables, on a family of words, and on one
 /// Sturmian word whose sequence does not repeat.
-using Proof = std::variant<addition::Truth, addition::Solutions, addition::sturmian::FamilyVerdict,
-                           addition::sturmian::PrefixVerdict>;
+using StatementAnswer = std::variant<addition::Truth, addition::Solutions, addition::sturmian::FamilyVerdict,
+                                     addition::sturmian::PrefixVerdict>;
 
 /// Nothing for solutions, for a family with both verdicts, and for a word whose verdict is open.
-std::optional<bool> truthOf(const Proof& proof);
+std::optional<bool> truthOf(const StatementAnswer& proof);
 
 /// The word as A reads it, or else on its own letters: a theorem does not depend on A.
 std::shared_ptr<const ChosenWord> wordOfTheorems(const WordQuestion& word, Budget& budget);
@@ -41,13 +41,14 @@ class ReadPage {
   std::vector<std::string> freeVariables(std::size_t entry) const;
 
   /// Throws the mistake, if the entry is one.
-  std::shared_ptr<const Proof> proof(std::size_t entry, const WordQuestion& word, Budget& budget,
-                                     const addition::Query& query = listing()) const;
+  std::shared_ptr<const StatementAnswer> proof(std::size_t entry, const WordQuestion& word, Budget& budget,
+                                               const addition::Query& query = listing()) const;
   /// With values for some free variables.
-  std::shared_ptr<const Proof> proofAt(std::size_t entry, const std::vector<addition::Binding>& values,
-                                       const WordQuestion& word, Budget& budget) const;
+  std::shared_ptr<const StatementAnswer> proofAt(std::size_t entry,
+                                                 const std::vector<addition::Binding>& values,
+                                                 const WordQuestion& word, Budget& budget) const;
   /// Null unless someone has asked for it.
-  std::shared_ptr<const Proof> knownProof(std::size_t entry, const WordQuestion& word) const;
+  std::shared_ptr<const StatementAnswer> knownProof(std::size_t entry, const WordQuestion& word) const;
   /// The minimal automaton of the solutions; nothing if the proof has none.
   std::optional<Diagram> automaton(std::size_t entry, const WordQuestion& word, Budget& budget) const;
 
@@ -63,6 +64,7 @@ class ReadPage {
 };
 
 /// Reads "n = 10^100, i = 3", or just the values in the order of `variables`.
-std::vector<addition::Binding> parseBindings(std::string_view text, const std::vector<std::string>& variables);
+std::vector<addition::Binding> parseBindings(std::string_view text,
+                                             const std::vector<std::string>& variables);
 
 }  // namespace sadic

@@ -36,7 +36,8 @@ MathText listedSlopesProse(const std::vector<Terms>& slopes) {
 MathText patternProse(const QuotientPattern& pattern) {
   std::vector<MathText> conditions;
   for (std::size_t at = 0; at < pattern.size(); ++at) {
-    if (!pattern[at].isEverything()) conditions.push_back(quotientCondition(pattern[at], runningQuotient(at)));
+    if (!pattern[at].isEverything())
+      conditions.push_back(quotientCondition(pattern[at], runningQuotient(at)));
   }
   return joined(conditions, mathProse(" and "));
 }
@@ -51,7 +52,8 @@ MathText tailCondition(const Exceptions& exceptions) {
   const QuotientSet allowed = otherQuotients(exceptions.avoided.front().front());
   const MathText condition = quotientCondition(allowed, runningQuotient(0));
   if (exceptions.after == 0) return mathProse("@ for all $n$", {condition});
-  if (exceptions.after) return mathProse("@ for all $n ≥ @$", {condition, numberFormula(*exceptions.after + 1)});
+  if (exceptions.after)
+    return mathProse("@ for all $n ≥ @$", {condition, numberFormula(*exceptions.after + 1)});
   if (allowed.loop == std::vector{false} && std::ranges::count(allowed.stem, true) == 1) {
     return mathProse("the quotients are eventually $@$", {numberFormula(allowed.stem.size())});
   }
@@ -63,18 +65,25 @@ MathText usualVerdictProse(bool isTrue, const Exceptions& exceptions) {
   const MathText capital = mathProse(isTrue ? "True" : "False");
   const MathText usual = mathProse(isTrue ? "true" : "false");
   const MathText other = mathProse(isTrue ? "false" : "true");
-  if (!exceptions.slopes.empty()) return mathProse("@ except for @.", {capital, listedSlopesProse(exceptions.slopes)});
-  if (exceptions.isExact) return mathProse("@ unless @; @ for almost every slope.", {capital, tailCondition(exceptions), usual});
+  if (!exceptions.slopes.empty())
+    return mathProse("@ except for @.", {capital, listedSlopesProse(exceptions.slopes)});
+  if (exceptions.isExact)
+    return mathProse("@ unless @; @ for almost every slope.", {capital, tailCondition(exceptions), usual});
   if (exceptions.avoided.empty()) {
-    return mathProse("@ for almost every slope, and @ on a set of measure $0$ that B tells.", {capital, other});
+    return mathProse("@ for almost every slope, and @ on a set of measure $0$ that B tells.",
+                     {capital, other});
   }
-  return mathProse("@ for almost every slope. It can be @ only if @.", {capital, other, tailCondition(exceptions)});
+  return mathProse("@ for almost every slope. It can be @ only if @.",
+                   {capital, other, tailCondition(exceptions)});
 }
 
 MathText farTailProse(const Exceptions& exceptions) {
-  if (!exceptions.slopes.empty()) return mathProse("No number of quotients settles @.", {listedSlopesProse(exceptions.slopes)});
+  if (!exceptions.slopes.empty())
+    return mathProse("No number of quotients settles @.", {listedSlopesProse(exceptions.slopes)});
   if (exceptions.avoided.empty()) return mathProse("For some slopes, no number of quotients settles it.");
-  return mathProse("For some slopes, no number of quotients settles it. A slope can be an exception only if @.", {tailCondition(exceptions)});
+  return mathProse(
+      "For some slopes, no number of quotients settles it. A slope can be an exception only if @.",
+      {tailCondition(exceptions)});
 }
 
 }  // namespace
@@ -90,38 +99,50 @@ std::string exampleText(const addition::sturmian::ExampleWord& example) {
   return example.digits == Terms{} ? slope : slope + " with the digits " + termsText(example.digits);
 }
 
-Passage slopesPassage(const addition::sturmian::SlopeVerdicts& verdicts, const MeasuredSlopes& measured, const Rational& precision,
-                      Budget& budget) {
+std::string examplesText(const addition::sturmian::FamilyVerdict& verdict) {
+  return "It holds for " + exampleText(*verdict.trueExample) + ", and fails for " +
+         exampleText(*verdict.falseExample) + ".";
+}
+
+Passage slopesPassage(const addition::sturmian::SlopeVerdicts& verdicts, const MeasuredSlopes& measured,
+                      const Rational& precision, Budget& budget) {
   if (verdicts.settles()) return slopeStatement(mathProse("True"), measured, precision);
   Passage passage;
   if (verdicts.almostSure.outcome() == Outcome::Some) {
     passage = slopeStatement(mathProse("Apart from exceptions of measure $0$, true"), measured, precision);
     passage.push_back(paragraphOf(farTailProse(*verdicts.exceptions)));
   } else {
-    passage.push_back(paragraphOf(usualVerdictProse(verdicts.almostSure.outcome() == Outcome::All, *verdicts.exceptions)));
+    passage.push_back(
+        paragraphOf(usualVerdictProse(verdicts.almostSure.outcome() == Outcome::All, *verdicts.exceptions)));
   }
   const ShadingGraph mixed = mixedSlopesOf(verdicts);
   if (mixed.shades.front() == Accepted) {
     passage.push_back(paragraphOf(mathProse("Every interval of slopes holds both verdicts.")));
   } else if (mixed.shades.front() == Unresolved) {
-    passage.push_back(paragraphOf(plainProse("Among " + inWords(acceptedSlopes(mixed, budget)) + ", every interval holds both verdicts.")));
+    passage.push_back(paragraphOf(plainProse("Among " + inWords(acceptedSlopes(mixed, budget)) +
+                                             ", every interval holds both verdicts.")));
   }
   return passage;
 }
 
 std::string prefixText(const addition::sturmian::PrefixVerdict& verdict, Budget& budget) {
-  const std::string read = verdict.quotients == 1 ? "first quotient" : "first " + std::to_string(verdict.quotients) + " quotients";
+  const std::string read =
+      verdict.quotients == 1 ? "first quotient" : "first " + std::to_string(verdict.quotients) + " quotients";
   if (verdict.holds) {
     const std::string truth = *verdict.holds ? "True" : "False";
-    return verdict.quotients == 0 ? truth + ", whatever the slope." : truth + ", whatever follows the " + read + ".";
+    return verdict.quotients == 0 ? truth + ", whatever the slope."
+                                  : truth + ", whatever follows the " + read + ".";
   }
   if (!verdict.rest) return "The " + read + " and their digits leave both verdicts possible.";
   const Rational precision(1, 1000);
   constexpr std::size_t mostIntervals = 100'000;
-  std::string rest = textOf(slopesPassage(*verdict.rest, measuredSlopesOf(*verdict.rest, precision, budget, mostIntervals), precision, budget));
+  std::string rest = textOf(slopesPassage(
+      *verdict.rest, measuredSlopesOf(*verdict.rest, precision, budget, mostIntervals), precision, budget));
   rest = trimmed(rest);
-  if (verdict.quotients == 0) return "The verdict depends on the far tail of the quotients, so no number of them settles it.\n" + rest;
-  return "Both verdicts are possible after the " + read + ". With the later ones as the slope [0; a₁, a₂, …]:\n" + rest;
+  if (verdict.quotients == 0)
+    return "The verdict depends on the far tail of the quotients, so no number of them settles it.\n" + rest;
+  return "Both verdicts are possible after the " + read +
+         ". With the later ones as the slope [0; a₁, a₂, …]:\n" + rest;
 }
 
 }  // namespace sadic

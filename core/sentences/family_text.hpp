@@ -12,8 +12,10 @@ std::string outcomeText(const addition::sturmian::FamilyVerdict& verdict);
 /// "the slope [0;2,(1)]", or "the slope [0;(2)] with the digits (1)".
 std::string exampleText(const addition::sturmian::ExampleWord& example);
 
-/// For which slopes it is true, and their measure: "True unless the quotients are eventually 1; true for almost
-/// every slope." `measured` comes from `measuredSlopesOf`, with this precision.
+/// A word for each side of a verdict that has both.
+std::string examplesText(const addition::sturmian::FamilyVerdict& verdict);
+/// For which slopes it is true, and their measure: "True unless the quotients are eventually 1; true for
+/// almost every slope." `measured` comes from `measuredSlopesOf`, with this precision.
 Passage slopesPassage(const addition::sturmian::SlopeVerdicts& verdicts, const MeasuredSlopes& measured,
                       const Rational& precision, Budget& budget);
 

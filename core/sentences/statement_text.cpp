@@ -33,10 +33,7 @@ std::string stretchesText(const std::vector<addition::Stretch>& stretches, const
 std::string familyDetails(const FamilyVerdict& verdict, Budget& budget) {
   constexpr std::size_t mostIntervals = 100'000;
   if (verdict.outcome != Outcome::Some) return {};
-  if (!verdict.slopes) {
-    return "It holds for " + exampleText(*verdict.trueExample) + ", and fails for " +
-           exampleText(*verdict.falseExample) + ".";
-  }
+  if (!verdict.slopes) return examplesText(verdict);
   const Rational precision(1, 1000);
   const MeasuredSlopes measured = measuredSlopesOf(*verdict.slopes, precision * 3 / 4, budget, mostIntervals);
   return std::string(trimmed(textOf(slopesPassage(*verdict.slopes, measured, precision, budget))));
@@ -44,44 +41,48 @@ std::string familyDetails(const FamilyVerdict& verdict, Budget& budget) {
 
 }  // namespace
 
-std::string proofSummary(const Proof& proof) {
-  return std::visit(Overloaded{[](const addition::Truth& truth) { return truthText(truth); },
-                               [](const addition::Solutions& solutions) { return solutionCountText(solutions); },
-                               [](const FamilyVerdict& verdict) { return outcomeText(verdict); },
-                               [](const PrefixVerdict& verdict) -> std::string {
-                                 Budget unused;  // A settled verdict takes no work to tell.
-                                 return verdict.holds ? prefixText(verdict, unused)
-                                                      : "No verdict: the quotients that were read leave it open.";
-                               }},
-                    proof);
+std::string proofSummary(const StatementAnswer& proof) {
+  return std::visit(
+      Overloaded{[](const addition::Truth& truth) { return truthText(truth); },
+                 [](const addition::Solutions& solutions) { return solutionCountText(solutions); },
+                 [](const FamilyVerdict& verdict) { return outcomeText(verdict); },
+                 [](const PrefixVerdict& verdict) -> std::string {
+                   Budget unused;  // A settled verdict takes no work to tell.
+                   return verdict.holds ? prefixText(verdict, unused)
+                                        : "No verdict: the quotients that were read leave it open.";
+                 }},
+      proof);
 }
 
-std::string proofNote(const Proof& proof) {
+std::string proofNote(const StatementAnswer& proof) {
   constexpr std::size_t mostValues = 10;
   const auto* solutions = std::get_if<addition::Solutions>(&proof);
   std::string text = proofSummary(proof);
   if (solutions == nullptr || solutions->first.empty()) return text;
   text.back() = ':';
-  return text + ' ' + tuplesText(solutions->first, std::max<std::size_t>(1, mostValues / solutions->variables.size()));
+  return text + ' ' +
+         tuplesText(solutions->first, std::max<std::size_t>(1, mostValues / solutions->variables.size()));
 }
 
-std::string proofDetails(const Proof& proof, const WordQuestion& word, Budget& budget) {
-  return std::visit(
-      Overloaded{[&](const addition::Truth& truth) {
-                   return stretchesText(truth.stretches, *wordOfTheorems(word, budget), budget);
-                 },
-                 [](const addition::Solutions& solutions) {
-                   return tuplesText(solutions.first, ReadPage::listedSolutions - 1);
-                 },
-                 [&](const FamilyVerdict& verdict) { return familyDetails(verdict, budget); },
-                 [&](const PrefixVerdict& verdict) { return verdict.holds ? std::string() : prefixText(verdict, budget); }},
-      proof);
+std::string proofDetails(const StatementAnswer& proof, const WordQuestion& word, Budget& budget) {
+  return std::visit(Overloaded{[&](const addition::Truth& truth) {
+                                 return stretchesText(truth.stretches, *wordOfTheorems(word, budget), budget);
+                               },
+                               [](const addition::Solutions& solutions) {
+                                 return tuplesText(solutions.first, ReadPage::listedSolutions - 1);
+                               },
+                               [&](const FamilyVerdict& verdict) { return familyDetails(verdict, budget); },
+                               [&](const PrefixVerdict& verdict) {
+                                 return verdict.holds ? std::string() : prefixText(verdict, budget);
+                               }},
+                    proof);
 }
 
 std::string bindingsText(const std::vector<addition::Binding>& bindings) {
   std::vector<std::string> parts;
   parts.reserve(bindings.size());
-  for (const addition::Binding& binding : bindings) parts.push_back(binding.variable + " = " + abbreviated(binding.value));
+  for (const addition::Binding& binding : bindings)
+    parts.push_back(binding.variable + " = " + abbreviated(binding.value));
   return joined(parts, ", ");
 }
 

@@ -8,7 +8,8 @@
 namespace sadic::test {
 
 inline SubstitutionSet brunSet() {
-  return parseSubstitutionSet(std::ranges::find(readyMadeSets(), "brun", &ReadyMadeSet::keyword)->text, std::nullopt);
+  return parseSubstitutionSet(std::ranges::find(readyMadeSets(), "brun", &ReadyMadeSet::keyword)->text,
+                              std::nullopt);
 }
 
 }  // namespace sadic::test

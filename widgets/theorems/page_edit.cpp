@@ -11,6 +11,7 @@
 #include <QTextBlock>
 #include <algorithm>
 
+#include "widgets/common/mistake.hpp"
 #include "widgets/common/theme.hpp"
 #include "widgets/logic/formula_text_edit.hpp"
 #include "widgets/theorems/page_highlighter.hpp"
@@ -25,7 +26,9 @@ constexpr int noteFlags = Qt::TextWordWrap;
 
 QString markedText(const PageNote& note) {
   constexpr qsizetype longest = 400;
-  const QString mark = note.kind == PageNote::Kind::True ? "✓ " : note.kind == PageNote::Kind::False ? "✗ " : "";
+  const QString mark = note.kind == PageNote::Kind::True    ? "✓ "
+                       : note.kind == PageNote::Kind::False ? "✗ "
+                                                            : "";
   return mark + (note.text.size() > longest ? note.text.left(longest) + "…" : note.text);
 }
 
@@ -46,7 +49,9 @@ std::pair<QColor, QColor> coloursOfNote(PageNote::Kind kind, const Theme& theme)
   return {theme.faintInk, Qt::transparent};
 }
 
-bool isUndoOrRedo(const QKeyEvent& key) { return key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo); }
+bool isUndoOrRedo(const QKeyEvent& key) {
+  return key.matches(QKeySequence::Undo) || key.matches(QKeySequence::Redo);
+}
 
 }  // namespace
 
@@ -66,7 +71,8 @@ PageEdit::PageEdit(QWidget* parent) : QTextEdit(parent) {
 
 void PageEdit::showText(const QString& text) {
   if (text == text_) return;
-  const qsizetype sameEnd = std::mismatch(text.rbegin(), text.rend(), text_.crbegin(), text_.crend()).first - text.rbegin();
+  const qsizetype sameEnd =
+      std::mismatch(text.rbegin(), text.rend(), text_.crbegin(), text_.crend()).first - text.rbegin();
   const qsizetype sameStart = std::ranges::mismatch(text, std::as_const(text_)).in1 - text.begin();
   const bool isEdit = 2 * (sameStart + sameEnd) > text.size();
   const int scrolled = verticalScrollBar()->value();
@@ -78,7 +84,8 @@ void PageEdit::showText(const QString& text) {
   setNotes({});
   if (!isEdit) return;
   QTextCursor cursor = textCursor();
-  cursor.setPosition(std::min(static_cast<int>(std::max(sameStart, text.size() - sameEnd)), document()->characterCount() - 1));
+  cursor.setPosition(std::min(static_cast<int>(std::max(sameStart, text.size() - sameEnd)),
+                              document()->characterCount() - 1));
   verticalScrollBar()->setValue(scrolled);
   setTextCursor(cursor);
 }
@@ -97,7 +104,8 @@ std::size_t PageEdit::cursorOffset() const {
 void PageEdit::setNotes(QList<PageNote> notes) {
   notes_ = std::move(notes);
   const auto startOf = [this](std::size_t line) {
-    return QTextCursor(document()->findBlockByNumber(std::min(static_cast<int>(line), document()->blockCount()) - 1));
+    return QTextCursor(
+        document()->findBlockByNumber(std::min(static_cast<int>(line), document()->blockCount()) - 1));
   };
   anchors_.clear();
   QList<ExtraSelection> mistakes;
@@ -122,8 +130,10 @@ QFont PageEdit::noteFont() const {
 double PageEdit::noteIndent() const { return pageMargin + fontMetrics().horizontalAdvance("  "); }
 
 QSizeF PageEdit::sizeOf(const PageNote& note) const {
-  const double room = viewport()->width() - noteIndent() - pageMargin - notePadding.left() - notePadding.right();
-  const QRectF text = QFontMetricsF(noteFont()).boundingRect({0, 0, std::max(room, 40.0), 1e6}, noteFlags, markedText(note));
+  const double room =
+      viewport()->width() - noteIndent() - pageMargin - notePadding.left() - notePadding.right();
+  const QRectF text =
+      QFontMetricsF(noteFont()).boundingRect({0, 0, std::max(room, 40.0), 1e6}, noteFlags, markedText(note));
   return (text.size() + QSizeF(1, 0)).grownBy(notePadding);
 }
 
@@ -162,7 +172,8 @@ void PageEdit::paintEvent(QPaintEvent* event) {
   double taken = 0;
   for (qsizetype i = 0; i < notes_.size(); ++i) {
     const PageNote& note = notes_[i];
-    const QRectF box(QPointF(noteIndent(), std::max(taken, boundsOf(anchors_[i].last).bottom()) + noteGap), sizeOf(note));
+    const QRectF box(QPointF(noteIndent(), std::max(taken, boundsOf(anchors_[i].last).bottom()) + noteGap),
+                     sizeOf(note));
     taken = box.bottom() + noteGap;
     const auto [ink, fill] = coloursOfNote(note.kind, theme);
     painter.setPen(Qt::NoPen);
@@ -170,7 +181,8 @@ void PageEdit::paintEvent(QPaintEvent* event) {
     painter.drawRoundedRect(box, 5, 5);
     painter.setBrush(theme.highlight);
     if (note.isChosen)
-      painter.drawRoundedRect(QRectF(QPointF(3, boundsOf(anchors_[i].first).top()), QPointF(6, box.bottom())), 1.5, 1.5);
+      painter.drawRoundedRect(QRectF(QPointF(3, boundsOf(anchors_[i].first).top()), QPointF(6, box.bottom())),
+                              1.5, 1.5);
     painter.setPen(ink);
     painter.drawText(box - notePadding, noteFlags, markedText(note));
   }

@@ -8,7 +8,8 @@
 
 namespace sadic {
 
-PageHighlighter::PageHighlighter(QTextEdit* editor) : QSyntaxHighlighter(editor->document()), editor_(editor) {
+PageHighlighter::PageHighlighter(QTextEdit* editor)
+    : QSyntaxHighlighter(editor->document()), editor_(editor) {
   editor->installEventFilter(this);
 }
 

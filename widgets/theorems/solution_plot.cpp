@@ -20,7 +20,9 @@ int roundStep(int range, double ticks) {
 
 }  // namespace
 
-SolutionPlot::SolutionPlot(QWidget* parent) : FigureView(parent) { setAccessibleName(tr("Plot of the solutions")); }
+SolutionPlot::SolutionPlot(QWidget* parent) : FigureView(parent) {
+  setAccessibleName(tr("Plot of the solutions"));
+}
 
 void SolutionPlot::setSolutions(SmallSolutions solutions) {
   solutions_ = std::move(solutions);
@@ -34,7 +36,8 @@ void SolutionPlot::setMarked(const std::optional<SmallSolutions::Values>& values
 
 QRectF SolutionPlot::frame() const {
   const double unit = fontMetrics().height();
-  QRectF room(2.4 * unit, 1.4 * unit, std::max(1.0, width() - 4.4 * unit), std::max(1.0, height() - 2.8 * unit));
+  QRectF room(2.4 * unit, 1.4 * unit, std::max(1.0, width() - 4.4 * unit),
+              std::max(1.0, height() - 2.8 * unit));
   if (isGrid()) room.setWidth(std::min(room.width(), 2 * room.height()));
   return room;
 }
@@ -42,7 +45,8 @@ QRectF SolutionPlot::frame() const {
 QRectF SolutionPlot::cellOf(SmallSolutions::Values values) const {
   const QRectF area = frame();
   const QSizeF cell(area.width() / solutions_.bound, area.height() / (isGrid() ? solutions_.bound : 1));
-  return {QPointF(area.left() + values[0] * cell.width(), area.bottom() - (values[1] + 1) * cell.height()), cell};
+  return {QPointF(area.left() + values[0] * cell.width(), area.bottom() - (values[1] + 1) * cell.height()),
+          cell};
 }
 
 void SolutionPlot::paintAxes(QPainter& painter, const Theme& theme) const {
@@ -53,20 +57,23 @@ void SolutionPlot::paintAxes(QPainter& painter, const Theme& theme) const {
     const double middle = cellOf({x, 0}).center().x();
     painter.setPen(theme.grid);
     painter.drawLine(QLineF(middle, area.top(), middle, area.bottom()));
-    writeLine(painter, {middle - 2 * unit, area.bottom() + 4, 4 * unit, unit}, QString::number(x), small, theme.faintInk);
+    writeLine(painter, {middle - 2 * unit, area.bottom() + 4, 4 * unit, unit}, QString::number(x), small,
+              theme.faintInk);
   }
   const int top = isGrid() ? solutions_.bound : static_cast<int>(solutions_.points.size()) + 1;
   for (int y = 0; y < top; y += roundStep(top, area.height() / (1.8 * unit))) {
     const double middle = isGrid() ? cellOf({0, y}).center().y() : area.bottom() - area.height() * y / top;
     painter.setPen(theme.grid);
     painter.drawLine(QLineF(area.left(), middle, area.right(), middle));
-    writeLine(painter, {0, middle - unit / 2, area.left() - 5, unit}, QString::number(y), small, theme.faintInk, Qt::AlignRight);
+    writeLine(painter, {0, middle - unit / 2, area.left() - 5, unit}, QString::number(y), small,
+              theme.faintInk, Qt::AlignRight);
   }
   writeLine(painter, {area.right() + 6, area.bottom() - unit / 2, width() - area.right() - 6, unit},
             solutions_.variables.front(), font(), theme.ink, Qt::AlignLeft);
-  writeLine(painter, {area.left() - unit, 2, area.width(), unit},
-            isGrid() ? solutions_.variables.back() : tr("solutions up to %1").arg(solutions_.variables.front()),
-            isGrid() ? font() : small, theme.ink, Qt::AlignLeft);
+  writeLine(
+      painter, {area.left() - unit, 2, area.width(), unit},
+      isGrid() ? solutions_.variables.back() : tr("solutions up to %1").arg(solutions_.variables.front()),
+      isGrid() ? font() : small, theme.ink, Qt::AlignLeft);
 }
 
 void SolutionPlot::paintStaircase(QPainter& painter, const Theme& theme) const {
@@ -106,7 +113,8 @@ void SolutionPlot::paintFigure(QPainter& painter, const Theme& theme) const {
 
 void SolutionPlot::choose(int first, int second) {
   const int last = solutions_.bound - 1;
-  if (!solutions_.variables.isEmpty()) emit valuesChosen(std::clamp(first, 0, last), isGrid() ? std::clamp(second, 0, last) : 0);
+  if (!solutions_.variables.isEmpty())
+    emit valuesChosen(std::clamp(first, 0, last), isGrid() ? std::clamp(second, 0, last) : 0);
 }
 
 void SolutionPlot::keyPressEvent(QKeyEvent* event) {

@@ -23,7 +23,8 @@ void TruthLineView::paintFigure(QPainter& painter, const Theme& theme) const {
     const QRectF top(area.left() + pixel * static_cast<double>(from - mixed.begin()), area.top(),
                      pixel * static_cast<double>(to - from), height);
     for (int stripe = 0; stripe < stripes; ++stripe) {
-      painter.fillRect(top.translated(0, stripe * height) & QRectF(plot()), stripe % 2 == 0 ? theme.accept : theme.reject);
+      painter.fillRect(top.translated(0, stripe * height) & QRectF(plot()),
+                       stripe % 2 == 0 ? theme.accept : theme.reject);
     }
     from = std::find(to, mixed.end(), true);
   }

@@ -159,6 +159,7 @@ QString WordStrip::describe(const Integer& position) const {
   const QString start =
       tr("Position %1: the letter %2")
           .arg(qt(abbreviated(position)), qt(page_->alphabet.name(excerpt.letters[*index])));
+  if (!page_->hasRun()) return start + '.';
   const std::vector<State>& states = excerpt.reachable[*index];
   if (states.empty()) return tr("%1, which no run reaches.").arg(start);
   if (page_->isDeterministic) return tr("%1, read in state %2.").arg(start, namesOf(states));

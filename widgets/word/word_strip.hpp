@@ -11,9 +11,11 @@ namespace sadic {
 
 /// What the strip shows. It covers only a page of the word; other cells stay blank.
 struct StripPage {
-  RunExcerpt excerpt;
+  RunExcerpt excerpt;  ///< Without reachable states, the word is shown alone.
   Alphabet alphabet;
   bool isDeterministic = true;
+
+  bool hasRun() const { return !excerpt.reachable.empty(); }
 };
 
 struct StripMarks {
@@ -21,6 +23,8 @@ struct StripMarks {
   std::optional<Least> saturatedPrefix;
   Word factor;                ///< Its occurrences are lit.
   std::vector<State> states;  ///< Lit wherever the run is in them.
+  std::vector<std::pair<Integer, Integer>>
+      underlined;  ///< Sorted; each from a position to one past its last.
 };
 
 /// An endless row of letters, with the states of A between them. A tall strip wraps into several lines.
@@ -83,7 +87,7 @@ class WordStrip : public FigureView {
   void measureCells();
   double unit() const { return fontMetrics().height(); }
   double gutter() const;
-  double lineHeight() const { return 4.6 * unit(); }
+  double lineHeight() const { return (page_ && !page_->hasRun() ? 3.6 : 4.6) * unit(); }
   std::size_t columns() const;
   std::size_t lines() const;
   std::optional<std::size_t> cellAt(QPointF point) const;

@@ -1,5 +1,6 @@
 #include <algorithm>
 
+#include <array>
 #include "widgets/common/text.hpp"
 #include "widgets/word/lettering.hpp"
 #include "widgets/word/word_strip.hpp"
@@ -28,7 +29,8 @@ class WordStrip::Painting {
     paintHeadings();
     paintWindow();
     for (std::size_t column = 0; column < columns_; ++column) paintLetter(column, lit[firstCell_ + column]);
-    for (std::size_t column = 0; column < columns_; ++column) paintStates(column);
+    for (std::size_t column = 0; page_.hasRun() && column < columns_; ++column) paintStates(column);
+    paintUnderlines();
     paintChosen();
     paintSaturatedPrefix();
     paintRuler();
@@ -54,6 +56,7 @@ class WordStrip::Painting {
     };
     heading(top_, unit(), tr("position"));
     heading(letters_.top(), letters_.height(), tr("letter"));
+    if (!page_.hasRun()) return;
     heading(run_, 1.1 * unit(),
             page_.isDeterministic ? tr("state")
             : showsOneRun()       ? tr("accepting")
@@ -136,6 +139,24 @@ class WordStrip::Painting {
     paintBracket(left, right, bottom_ + 0.45 * unit(), -0.4 * unit(), start >= first_,
                  2 * start <= first_ + columns_);
     paintBracketLabel(tr("Semënov's window"), left, right, bottom_);
+  }
+
+  /// Factors that overlap are underlined at different heights, as far as there is room.
+  void paintUnderlines() {
+    std::array<Integer, 3> freeFrom;
+    std::size_t index = 0;
+    for (const auto& [start, end] : strip_.marks_.underlined) {
+      auto* row =
+          std::ranges::find_if(freeFrom, [&start = start](const Integer& free) { return free <= start; });
+      if (row == freeFrom.end()) row = std::ranges::min_element(freeFrom);
+      *row = std::max(*row, end);
+      const QColor colour = index++ % 2 == 0 ? theme_.highlight : theme_.ink;
+      const std::size_t from = columnOf(start);
+      const std::size_t to = columnOf(end);
+      if (from == to) continue;
+      const double y = run_ + (0.15 + 0.3 * static_cast<double>(row - freeFrom.begin())) * unit();
+      painter_.fillRect(QRectF(edge(from) + 2, y, edge(to) - edge(from) - 4, 0.18 * unit()), colour);
+    }
   }
 
   void paintSaturatedPrefix() {

@@ -6,6 +6,7 @@
 #include <QPushButton>
 #include <utility>
 
+#include "app/explorer/theorems/prover_offer.hpp"
 #include "app/explorer/way_on_button.hpp"
 #include "core/base/text.hpp"
 #include "core/sentences/operation_text.hpp"
@@ -42,6 +43,7 @@ FormulaPanel::FormulaPanel(Workspace& workspace)
   auto* footer = new QHBoxLayout;
   footer->addWidget(status_, 1);
   footer->addWidget(error_, 1);
+  footer->addWidget(proverOffer(workspace));
   footer->addWidget(wayOn_);
   for (QPushButton* button : {use_, showDrawing_}) footer->addWidget(button);
   footer->addStrut(use_->sizeHint().height());

@@ -31,9 +31,11 @@ const QList<ViewPlace>& viewPlaces() {
       {"algebra", Algebra, "algebra.md#ω-semigroups", QObject::tr("of all words that A accepts")},
       {"classes", Algebra, "algebra.md#classes-of-substitutions", QObject::tr("of all substitutions")},
       {"quotient-classes", Algebra, "algebra.md#classes-of-partial-quotients", QObject::tr("of this word")},
-      {"theorems", Theorems, "theorems.md"},
-      {"solutions", Solutions, "theorems.md", QObject::tr("of the chosen statement")},
+      {"theorems", Theorems, "theorems.md#in-the-window"},
+      {"solutions", Solutions, "theorems.md#in-the-window", QObject::tr("of the chosen statement")},
+      {"predicates", Solutions, "theorems.md#ready-made-predicates", QObject::tr("that every page may use")},
       {"strip", Strip, "words.md#the-strip", QObject::tr("letter by letter")},
+      {"witness", Witness, "theorems.md#in-the-window", QObject::tr("in the chosen word")},
   };
   return places;
 }
@@ -44,8 +46,8 @@ const QList<PanePlan>& panePlans() {
       {Words, QObject::tr("Details of the word"), 0}, {Automaton, QObject::tr("Automaton A"), 50},
       {Derived, QObject::tr("Automaton B"), 50},      {Views, QObject::tr("This word"), 100},
       {Algebra, QObject::tr("The algebra"), 100},     {Theorems, QObject::tr("Statements"), 55},
-      {Solutions, QObject::tr("Solutions"), 45},      {Slopes, QObject::tr("Verdicts"), 0},
-      {Strip, QObject::tr("The strip"), 0},
+      {Solutions, QObject::tr("The answer"), 45},     {Slopes, QObject::tr("Verdicts"), 0},
+      {Strip, QObject::tr("The strip"), 0},           {Witness, QObject::tr("The witness"), 0},
   };
   return plans;
 }
@@ -73,7 +75,7 @@ const QList<WorkspacePlan>& workspacePlans() {
        QObject::tr("Theorems"),
        QObject::tr("Prove statements about words"),
        Theorems,
-       {Theorems, Solutions, Strip},
+       {Theorems, Solutions, Witness},
        false},
   };
   return plans;

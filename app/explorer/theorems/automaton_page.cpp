@@ -34,11 +34,12 @@ AutomatonPage::AutomatonPage(const QString& fileName, const QString& accessibleN
   column->addLayout(row);
 }
 
-void AutomatonPage::setDiagram(const std::shared_ptr<const Diagram>& shown, std::shared_ptr<const Diagram> forHoa,
-                               const QString& caption) {
+void AutomatonPage::setDiagram(const std::shared_ptr<const Diagram>& shown,
+                               std::shared_ptr<const Diagram> forHoa, const QString& caption) {
   forHoa_ = std::move(forHoa);
   view_->setDiagram(shown);
-  caption_->setText(shown ? tr("%1: %2.").arg(caption, qt(counted(shown->states.size(), "state"))) : QString());
+  caption_->setText(shown ? tr("%1: %2.").arg(caption, qt(counted(shown->states.size(), "state")))
+                          : QString());
 }
 
 }  // namespace sadic

@@ -19,7 +19,8 @@ class AutomatonPage : public QWidget {
   AutomatonPage(const QString& fileName, const QString& accessibleName);
 
   /// `forHoa` accepts the same as `shown`, in a form that other tools read. Null shows nothing.
-  void setDiagram(const std::shared_ptr<const Diagram>& shown, std::shared_ptr<const Diagram> forHoa, const QString& caption);
+  void setDiagram(const std::shared_ptr<const Diagram>& shown, std::shared_ptr<const Diagram> forHoa,
+                  const QString& caption);
 
  private:
   GraphView* view_;

@@ -9,7 +9,9 @@ StatementChoice::Found StatementChoice::read(const WordQuestion& word, Budget& b
 }
 
 ChosenStatement::ChosenStatement(Session& session, QObject* parent)
-    : QObject(parent), session_(session), choice_{session.document().theorems, 0, std::make_shared<const Cache>()} {
+    : QObject(parent),
+      session_(session),
+      choice_{session.document().theorems, 0, std::make_shared<const Cache>()} {
   connect(&session, &Session::documentChanged, this, [this] {
     if (choice_.page == session_.document().theorems) return;
     choice_.page = session_.document().theorems;

@@ -43,7 +43,8 @@ FamilyVerdictView::FamilyVerdictView(Session& session)
 
   shades_.onResult(this, [this](const auto& line) { line_->setTruth(line); });
   diagrams_.onResult(this, [this](const auto& b) {
-    automaton_->setDiagram({b, &b->shown}, {b, &b->forHoa}, tr("B reads the sequence of a characteristic word"));
+    automaton_->setDiagram({b, &b->shown}, {b, &b->forHoa},
+                           tr("B reads the sequence of a characteristic word"));
   });
   connect(line_, &ZoomView::viewChanged, this, &FamilyVerdictView::shade);
   connect(line_, &ZoomView::picked, &slope_, &ChosenSlope::pickCharacteristicWord);
@@ -69,14 +70,16 @@ void FamilyVerdictView::setVerdict(std::shared_ptr<const addition::sturmian::Fam
   for (const auto& [button, example] :
        {std::pair(trueExample_, &verdict_->trueExample), std::pair(falseExample_, &verdict_->falseExample)}) {
     button->setVisible(example->has_value());
-    if (*example) button->setToolTip(plainToolTip(tr("Choose the word of %1").arg(qt(exampleText(**example)))));
+    if (*example)
+      button->setToolTip(plainToolTip(tr("Choose the word of %1").arg(qt(exampleText(**example)))));
   }
   tabs_->setVisible(verdict_->slopes.has_value());
   shade();
   if (!verdict_->slopes) return diagrams_.forget();
-  linePage_->setCaption(verdict_->slopes->settles()
-                            ? tr("Accepted means true. Click to choose a slope; the wheel zooms.")
-                            : tr("Accepted means true. Where it is striped, every interval holds both verdicts."));
+  linePage_->setCaption(
+      verdict_->slopes->settles()
+          ? tr("Accepted means true. Click to choose a slope; the wheel zooms.")
+          : tr("Accepted means true. Where it is striped, every interval holds both verdicts."));
   diagrams_.ask([verdict = verdict_](const WordQuestion&, Budget& budget) {
     Diagram forHoa = diagramOf(buchiAutomatonOf(*verdict->slopes, budget));
     return Diagrams{diagramOf(*verdict->slopes), std::move(forHoa)};
@@ -85,7 +88,8 @@ void FamilyVerdictView::setVerdict(std::shared_ptr<const addition::sturmian::Fam
 
 void FamilyVerdictView::shade() {
   if (!verdict_ || !verdict_->slopes) return shades_.forget();
-  shades_.ask([verdict = verdict_, view = line_->view(), levels = line_->levels()](const WordQuestion&, Budget& budget) {
+  shades_.ask([verdict = verdict_, view = line_->view(), levels = line_->levels()](const WordQuestion&,
+                                                                                   Budget& budget) {
     const ShadingGraph graph = addition::sturmian::shadingOf(*verdict->slopes);
     TruthLine truth;
     truth.line.shades = {view, shadeLine(graph, view.slopes, view.columns, budget)};

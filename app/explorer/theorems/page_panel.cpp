@@ -16,7 +16,7 @@
 namespace sadic {
 namespace {
 
-PageNote::Kind noteKindOf(const Proof& proof) {
+PageNote::Kind noteKindOf(const StatementAnswer& proof) {
   const std::optional<bool> truth = truthOf(proof);
   return !truth ? PageNote::Kind::Finding : *truth ? PageNote::Kind::True : PageNote::Kind::False;
 }
@@ -50,7 +50,8 @@ PagePanel::PagePanel(ChosenStatement& chosen)
 
   connect(edit_, &PageEdit::edited, this, [this](const QString& text) {
     chosen_.moveCursor(edit_->cursorOffset(), false);
-    session_.editTheorems({text.toStdString(), session_.document().theorems.scope}, tr("type a statement"), "theorems");
+    session_.editTheorems({text.toStdString(), session_.document().theorems.scope}, tr("type a statement"),
+                          "theorems");
   });
   connect(edit_, &QTextEdit::cursorPositionChanged, this, &PagePanel::followCursor);
   connect(&chosen, &ChosenStatement::pageChanged, this, &PagePanel::followPage);
@@ -73,7 +74,8 @@ PagePanel::PagePanel(ChosenStatement& chosen)
 QWidget* PagePanel::makeHeader() {
   scope_->setObjectName("theoremScope");
   scope_->setAccessibleName(tr("The words that the statements are about"));
-  scope_->addItems({tr("About this word"), tr("About all characteristic words"), tr("About all Sturmian words")});
+  scope_->addItems(
+      {tr("About this word"), tr("About all characteristic words"), tr("About all Sturmian words")});
   scope_->setMinimumWidth(60);
   connect(scope_, &QComboBox::activated, this, [this](int index) {
     session_.editTheorems({session_.document().theorems.text, static_cast<TheoremScope>(index)},
@@ -132,8 +134,8 @@ void PagePanel::proveNext() {
   const std::shared_ptr<const ReadPage> page = reading_.current();
   if (!page) return;
   const auto isDue = [&](std::size_t entry) {
-    return std::holds_alternative<addition::Statement>(page->entries()[entry].content) && !results_[entry].proof &&
-           !results_[entry].failure;
+    return std::holds_alternative<addition::Statement>(page->entries()[entry].content) &&
+           !results_[entry].proof && !results_[entry].failure;
   };
   std::optional<std::size_t> next = page->entryAt(chosen_.choice().cursor);
   if (next && !isDue(*next)) next.reset();
@@ -142,7 +144,9 @@ void PagePanel::proveNext() {
   }
   if (!next) return;
   atWork_ = *next;
-  proof_.askOnce([page, entry = atWork_](const WordQuestion& word, Budget& budget) { return page->proof(entry, word, budget); });
+  proof_.askOnce([page, entry = atWork_](const WordQuestion& word, Budget& budget) {
+    return page->proof(entry, word, budget);
+  });
 }
 
 PageNote PagePanel::noteFor(const ReadPage& page, std::size_t entry) const {

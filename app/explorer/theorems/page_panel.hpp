@@ -23,7 +23,7 @@ class PagePanel : public QWidget {
  private:
   /// What has become of an entry: neither, until its turn is over.
   struct Result {
-    std::shared_ptr<const Proof> proof;
+    std::shared_ptr<const StatementAnswer> proof;
     std::optional<Failure> failure;
   };
 
@@ -42,7 +42,7 @@ class PagePanel : public QWidget {
   ErrorLabel* error_;
   WayOnButton* wayOn_;
   Query<ReadPage, WordQuestion> reading_;
-  Query<Proof, WordQuestion> proof_;
+  Query<StatementAnswer, WordQuestion> proof_;
   std::vector<Result> results_;  ///< One for each entry of the current reading.
   std::size_t atWork_ = 0;
 };

@@ -19,7 +19,8 @@ QWidget* proverOffer(Workspace& workspace) {
     const Job<Translation>& job = session.translation();
     const Formula& formula = session.document().formula;
     const bool isStuck = job.isStale() && (!job.failure() || job.failure()->isLimit);
-    button->setVisible(isStuck && formula.language == "mso" && isProvable(formula.text, session.diagram().alphabet));
+    button->setVisible(isStuck && formula.language == "mso" &&
+                       isProvable(formula.text, session.diagram().alphabet));
   });
   QObject::connect(button, &QPushButton::clicked, button, [&workspace, &session] {
     // At the top, where none of the page's definitions or mistakes can bear on it.

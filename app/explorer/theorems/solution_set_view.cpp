@@ -21,17 +21,20 @@ constexpr int mostPlotted = 2000;
 constexpr int widestGrid = 200;
 
 /// Empty unless the statement has solutions in one or two variables.
-SmallSolutions smallSolutionsOf(const StatementChoice& choice, int bound, const WordQuestion& word, Budget& budget) {
+SmallSolutions smallSolutionsOf(const StatementChoice& choice, int bound, const WordQuestion& word,
+                                Budget& budget) {
   const auto [page, entry] = choice.read(word, budget);
   const std::size_t width = entry ? page.freeVariables(*entry).size() : 0;
   if (width == 0 || width > 2) return {};
   SmallSolutions small{.bound = width == 2 ? std::min(bound, widestGrid) : bound};
-  const auto* solutions = std::get_if<addition::Solutions>(page.proof(*entry, word, budget, {.below = small.bound}).get());
+  const auto* solutions =
+      std::get_if<addition::Solutions>(page.proof(*entry, word, budget, {.below = small.bound}).get());
   if (solutions == nullptr) return {};
   for (const std::string& name : solutions->variables) small.variables += qt(name);
   small.points.reserve(solutions->below.size());
   for (const addition::Tuple& tuple : solutions->below)
-    small.points.push_back({static_cast<int>(tuple[0].get_si()), width == 2 ? static_cast<int>(tuple[1].get_si()) : 0});
+    small.points.push_back(
+        {static_cast<int>(tuple[0].get_si()), width == 2 ? static_cast<int>(tuple[1].get_si()) : 0});
   return small;
 }
 
@@ -77,7 +80,8 @@ SolutionSetView::SolutionSetView(ChosenStatement& chosen)
   column->addWidget(verdict_);
   column->addWidget(tabs_, 1);
 
-  for (QueryBase* query : std::initializer_list<QueryBase*>{&points_, &diagram_, &trial_}) query->setLimits(theoremLimits);
+  for (QueryBase* query : std::initializer_list<QueryBase*>{&points_, &diagram_, &trial_})
+    query->setLimits(theoremLimits);
   trial_.runWhileVisible(this);
   points_.onResult(this, [this](const auto& points) { plot_->setSolutions(*points); });
   diagram_.onResult(this, [this](const auto& found) {
@@ -85,7 +89,8 @@ SolutionSetView::SolutionSetView(ChosenStatement& chosen)
     automaton_->setDiagram(diagram, diagram, diagram ? qt(diagram->title) : QString());
   });
   connect(&trial_, &JobBase::changed, this, &SolutionSetView::showTrial);
-  connect(values_, &QLineEdit::textEdited, this, [this](const QString& text) { chosen_.setValues(text.toStdString()); });
+  connect(values_, &QLineEdit::textEdited, this,
+          [this](const QString& text) { chosen_.setValues(text.toStdString()); });
   connect(&chosen, &ChosenStatement::statementChanged, this, &SolutionSetView::askPlot);
   connect(&chosen, &ChosenStatement::statementChanged, this, &SolutionSetView::askAutomaton);
   connect(&chosen, &ChosenStatement::valuesChanged, this, &SolutionSetView::askTrial);
@@ -147,7 +152,8 @@ void SolutionSetView::askTrial() {
     const std::vector<std::string> variables = page.freeVariables(*entry);
     const std::vector<addition::Binding> bindings = parseBindings(text, variables);
     const std::string summary = proofNote(*page.proofAt(*entry, bindings, word, budget));
-    return Trial{tr("At %1: %2").arg(qt(bindingsText(bindings)), qt(summary)), plottedValuesOf(bindings, variables)};
+    return Trial{tr("At %1: %2").arg(qt(bindingsText(bindings)), qt(summary)),
+                 plottedValuesOf(bindings, variables)};
   });
 }
 

@@ -50,14 +50,16 @@ QWidget* SolutionsPanel::makeOffer() {
   column->setContentsMargins(8, 4, 8, 4);
   for (const ReadyMadePage& page : readyMadePages()) {
     auto* button = new QPushButton(qt(page.title));
-    connect(button, &QPushButton::clicked, this, [this, &page] { openReadyMadePage(chosen_.session(), page); });
+    connect(button, &QPushButton::clicked, this,
+            [this, &page] { openReadyMadePage(chosen_.session(), page); });
     column->addWidget(button);
   }
   column->addStretch();
   return offer;
 }
 
-SolutionsPanel::Report SolutionsPanel::reportOn(const StatementChoice& choice, const WordQuestion& word, Budget& budget) {
+SolutionsPanel::Report SolutionsPanel::reportOn(const StatementChoice& choice, const WordQuestion& word,
+                                                Budget& budget) {
   const auto [page, entry] = choice.read(word, budget);
   if (!entry) {
     return {nullptr, tr("Prove a theorem about the word"),
@@ -67,17 +69,20 @@ SolutionsPanel::Report SolutionsPanel::reportOn(const StatementChoice& choice, c
   }
   if (std::holds_alternative<InputError>(page.entries()[*entry].content))
     return {nullptr, {}, tr("This cannot be read yet. The page tells why."), false};
-  const std::shared_ptr<const Proof> proof = page.proof(*entry, word, budget);
+  const std::shared_ptr<const StatementAnswer> proof = page.proof(*entry, word, budget);
   const std::string details = proofDetails(*proof, word, budget);
   return {proof, qt(proofSummary(*proof)), qt(details), false};
 }
 
 void SolutionsPanel::ask() {
-  report_.ask([choice = chosen_.choice()](const WordQuestion& word, Budget& budget) { return reportOn(choice, word, budget); });
+  report_.ask([choice = chosen_.choice()](const WordQuestion& word, Budget& budget) {
+    return reportOn(choice, word, budget);
+  });
 }
 
 void SolutionsPanel::showReport(const Report& report) {
-  for (const auto& [label, text] : {std::pair(headline_, report.headline), std::pair(details_, report.details)}) {
+  for (const auto& [label, text] :
+       {std::pair(headline_, report.headline), std::pair(details_, report.details)}) {
     label->setText(text);
     label->setVisible(!text.isEmpty());
   }

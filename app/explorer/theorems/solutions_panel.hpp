@@ -20,7 +20,8 @@ class SolutionsPanel : public QWidget {
 
  private:
   struct Report {
-    std::shared_ptr<const Proof> proof;  ///< Null for a mistake, and for a page without a statement.
+    std::shared_ptr<const StatementAnswer>
+        proof;  ///< Null for a mistake, and for a page without a statement.
     QString headline;
     QString details;
     bool isPageEmpty = false;

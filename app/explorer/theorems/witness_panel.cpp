@@ -35,7 +35,8 @@ WitnessPanel::WitnessPanel(ChosenStatement& chosen)
   connect(&witness_, &JobBase::changed, this, &WitnessPanel::showWitness);
   connect(&chosen, &ChosenStatement::valuesChanged, this, &WitnessPanel::askWitness);
   connect(strip_, &WordStrip::scrolled, this, &WitnessPanel::fetchLetters);
-  connect(strip_, &WordStrip::positionChosen, strip_, [this](const Integer& position) { strip_->setChosen(position); });
+  connect(strip_, &WordStrip::positionChosen, strip_,
+          [this](const Integer& position) { strip_->setChosen(position); });
   connect(next_, &QToolButton::clicked, this, &WitnessPanel::revealNext);
   fetchLetters();
   askWitness();
@@ -44,30 +45,32 @@ WitnessPanel::WitnessPanel(ChosenStatement& chosen)
 void WitnessPanel::fetchLetters() {
   constexpr std::size_t margin = 100;
   const Integer from = strip_->first() < margin ? Integer(0) : Integer(strip_->first() - margin);
-  letters_.ask([from, length = strip_->cellsInView() + 2 * margin](const WordQuestion& question, Budget& budget) {
-    const ChosenWord& word = *wordOfTheorems(question, budget);
-    StripPage page;
-    page.excerpt.from = from;
-    page.excerpt.letters = excerptOf(word, from, length, budget);
-    page.alphabet = word.alphabet;
-    return page;
-  });
+  letters_.ask(
+      [from, length = strip_->cellsInView() + 2 * margin](const WordQuestion& question, Budget& budget) {
+        const ChosenWord& word = *wordOfTheorems(question, budget);
+        StripPage page;
+        page.excerpt.from = from;
+        page.excerpt.letters = excerptOf(word, from, length, budget);
+        page.alphabet = word.alphabet;
+        return page;
+      });
 }
 
-WitnessPanel::Witness WitnessPanel::witnessOf(StatementChoice choice, const std::string& values, const WordQuestion& word,
-                                              Budget& budget) {
+WitnessPanel::Witness WitnessPanel::witnessOf(StatementChoice choice, const std::string& values,
+                                              const WordQuestion& word, Budget& budget) {
   choice.page.scope = TheoremScope::ThisWord;
   const auto [page, entry] = choice.read(word, budget);
   if (!entry || std::holds_alternative<InputError>(page.entries()[*entry].content))
     return {tr("The factors that a statement speaks of are underlined here."), {}};
-  std::shared_ptr<const Proof> proof = page.proof(*entry, word, budget);
+  std::shared_ptr<const StatementAnswer> proof = page.proof(*entry, word, budget);
   QString subject = tr("On this word");
   if (const auto* solutions = std::get_if<addition::Solutions>(proof.get())) {
     std::vector<addition::Binding> bindings;
     if (!trimmed(values).empty()) {
       bindings = parseBindings(values, solutions->variables);
     } else if (!solutions->first.empty()) {
-      for (std::size_t i = 0; i < solutions->variables.size(); ++i) bindings.push_back({solutions->variables[i], solutions->first[0][i]});
+      for (std::size_t i = 0; i < solutions->variables.size(); ++i)
+        bindings.push_back({solutions->variables[i], solutions->first[0][i]});
     }
     if (!bindings.empty()) subject = tr("At %1").arg(qt(bindingsText(bindings)));
     proof = page.proofAt(*entry, bindings, word, budget);
@@ -78,15 +81,18 @@ WitnessPanel::Witness WitnessPanel::witnessOf(StatementChoice choice, const std:
 }
 
 void WitnessPanel::askWitness() {
-  witness_.ask([choice = chosen_.choice(), values = chosen_.values()](const WordQuestion& word, Budget& budget) {
-    return witnessOf(choice, values, word, budget);
-  });
+  witness_.ask(
+      [choice = chosen_.choice(), values = chosen_.values()](const WordQuestion& word, Budget& budget) {
+        return witnessOf(choice, values, word, budget);
+      });
 }
 
 void WitnessPanel::showWitness() {
   if (witness_.isAboutToFinish()) return;
   const std::shared_ptr<const Witness> witness = witness_.current();
-  frame_->setCaption(witness ? witness->caption : witness_.failure() ? sentenceOf(*witness_.failure()) : witness_.progress());
+  frame_->setCaption(witness              ? witness->caption
+                     : witness_.failure() ? sentenceOf(*witness_.failure())
+                                          : witness_.progress());
   StripMarks marks;
   if (witness) {
     for (const auto& [from, length] : witness->stretches) marks.underlined.emplace_back(from, from + length);

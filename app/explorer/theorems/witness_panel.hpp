@@ -24,7 +24,8 @@ class WitnessPanel : public QWidget {
     QString caption;
     std::vector<addition::Stretch> stretches;
   };
-  static Witness witnessOf(StatementChoice choice, const std::string& values, const WordQuestion& word, Budget& budget);
+  static Witness witnessOf(StatementChoice choice, const std::string& values, const WordQuestion& word,
+                           Budget& budget);
 
   void fetchLetters();
   void askWitness();

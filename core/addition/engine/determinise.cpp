@@ -193,7 +193,9 @@ Dfa Calculus::determinised(Nfa automaton) {
   return minimised(racedSubsets(std::move(automaton), *this), budget_);
 }
 
-Dfa Numeration::determinised(Nfa automaton, Calculus& calculus) { return calculus.determinised(std::move(automaton)); }
+Dfa Numeration::determinised(Nfa automaton, Calculus& calculus) {
+  return calculus.determinised(std::move(automaton));
+}
 
 bool Numeration::holds(Colour colour, Colour atom, Calculus& calculus) {
   return calculus.meet(colour, atom) == atom;

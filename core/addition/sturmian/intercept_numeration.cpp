@@ -26,7 +26,9 @@ std::size_t trueDigits(std::size_t letter, std::size_t differences) {
 
 /// The numbers that the live states of another automaton get when they are added to this one.
 auto copiesAfter(const Dfa& automaton) {
-  return [first = static_cast<State>(automaton.size())](State state) { return state == Dfa::dead ? Dfa::dead : first + state - 1; };
+  return [first = static_cast<State>(automaton.size())](State state) {
+    return state == Dfa::dead ? Dfa::dead : first + state - 1;
+  };
 }
 
 /// x < y on the tracks 0 and 1. Where just one holds differences, N is singular and that one is negative.
@@ -143,8 +145,8 @@ Dfa InterceptNumeration::points(bool fromOrigin, Calculus& calculus) {
   return fromOrigin ? onLegalIntercepts(valid, calculus) : valid;
 }
 
-// The parts behind different first letters read the same bits as different digits. Taken together, backward subsets
-// would be all combinations of theirs.
+// The parts behind different first letters read the same bits as different digits. Taken together, backward
+// subsets would be all combinations of theirs.
 Dfa InterceptNumeration::determinised(Nfa automaton, Calculus& calculus) {
   std::map<std::uint32_t, std::vector<State>> starts;
   for (const State state : automaton.initial) {
@@ -158,10 +160,12 @@ Dfa InterceptNumeration::determinised(Nfa automaton, Calculus& calculus) {
     automaton.initial = states;
     const Dfa part = calculus.determinised(automaton);
     const auto copyOf = copiesAfter(joined);
-    for (Symbol symbol = 0; symbol < wordSymbols; ++symbol) joined.to(joined.initial, letter + symbol) = copyOf(part.initial);
+    for (Symbol symbol = 0; symbol < wordSymbols; ++symbol)
+      joined.to(joined.initial, letter + symbol) = copyOf(part.initial);
     for (State state = 1; state < part.size(); ++state) {
       const State copy = joined.add(part.colours[state]);
-      for (std::size_t read = 0; read < part.letters; ++read) joined.to(copy, read) = copyOf(part.to(state, read));
+      for (std::size_t read = 0; read < part.letters; ++read)
+        joined.to(copy, read) = copyOf(part.to(state, read));
     }
   }
   return minimised(joined, calculus.budget());

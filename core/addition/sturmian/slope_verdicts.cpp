@@ -159,7 +159,8 @@ std::vector<bool> mixedThroughout(const SlopeVerdicts& verdicts, const Range& ra
   return mixed;
 }
 
-MeasuredSlopes measuredSlopesOf(const SlopeVerdicts& verdicts, const Rational& precision, Budget& budget, std::size_t mostIntervals) {
+MeasuredSlopes measuredSlopesOf(const SlopeVerdicts& verdicts, const Rational& precision, Budget& budget,
+                                std::size_t mostIntervals) {
   return measuredSlopes(characteristicGraph(verdicts.almostSure), precision, budget, mostIntervals);
 }
 

@@ -39,17 +39,23 @@ BENCHMARK_CAPTURE(derive, onesApart14_characteristic, onesApart(14), WordClass::
 BENCHMARK_CAPTURE(derive, buchi30_sturmian, Random(3).buchi(30, 2), WordClass::Sturmian)
     ->Apply(plainAndTuned);
 
-BENCHMARK_CAPTURE(derive, letterAt30_arnouxRauzy, letterAt(30, 3), WordClass::ArnouxRauzy)->Apply(plainAndTuned);
+BENCHMARK_CAPTURE(derive, letterAt30_arnouxRauzy, letterAt(30, 3), WordClass::ArnouxRauzy)
+    ->Apply(plainAndTuned);
 
 /// Too large for the plain construction.
 void oneAndTwoThreads(benchmark::internal::Benchmark* bench) {
   bench->ArgName("threads")->DenseRange(1, 2)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
 }
 
-BENCHMARK_CAPTURE(derive, large_letterAt1000_sturmian, letterAt(1000), WordClass::Sturmian)->Apply(oneAndTwoThreads);
-BENCHMARK_CAPTURE(derive, large_letterAt3000_characteristic, letterAt(3000), WordClass::Characteristic)->Apply(oneAndTwoThreads);
-BENCHMARK_CAPTURE(derive, large_random3000_characteristic, Random(1).deterministic(3000, 2, 3000), WordClass::Characteristic)->Apply(oneAndTwoThreads);
-BENCHMARK_CAPTURE(derive, large_onesApart200_characteristic, onesApart(200), WordClass::Characteristic)->Apply(oneAndTwoThreads);
+BENCHMARK_CAPTURE(derive, large_letterAt1000_sturmian, letterAt(1000), WordClass::Sturmian)
+    ->Apply(oneAndTwoThreads);
+BENCHMARK_CAPTURE(derive, large_letterAt3000_characteristic, letterAt(3000), WordClass::Characteristic)
+    ->Apply(oneAndTwoThreads);
+BENCHMARK_CAPTURE(derive, large_random3000_characteristic, Random(1).deterministic(3000, 2, 3000),
+                  WordClass::Characteristic)
+    ->Apply(oneAndTwoThreads);
+BENCHMARK_CAPTURE(derive, large_onesApart200_characteristic, onesApart(200), WordClass::Characteristic)
+    ->Apply(oneAndTwoThreads);
 
 void verdictOnFibonacci(benchmark::State& state, bool permutes) {
   const auto size = static_cast<std::size_t>(state.range(0));

@@ -1,11 +1,11 @@
 #include <benchmark/benchmark.h>
 
 #include "core/analysis/factors/factors.hpp"
+#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/analysis/precision/explanation.hpp"
 #include "core/analysis/precision/saturated_prefix.hpp"
 #include "core/analysis/runs/run.hpp"
 #include "core/deciding/word/word_verdict.hpp"
-#include "core/analysis/grammar/symbol_reader.hpp"
 #include "core/questions/spelling.hpp"
 #include "tests/support/peak_memory.hpp"
 #include "tests/support/sample_words.hpp"
@@ -22,7 +22,8 @@ void farLetters(benchmark::State& state, InfiniteWord (*word)()) {
   const PeakMemory peak;
   Budget budget;
   for ([[maybe_unused]] auto _ : state) {
-    benchmark::DoNotOptimize(lettersAt(word(), parseNatural("10^" + std::to_string(state.range(0))), 5, budget));
+    benchmark::DoNotOptimize(
+        lettersAt(word(), parseNatural("10^" + std::to_string(state.range(0))), 5, budget));
   }
   state.counters["peak_MB"] = peak.megabytes();
 }
@@ -32,8 +33,14 @@ InfiniteWord wordOfGoldenSlope() {
   return wordOf({.slope = "1/phi"}, Alphabet(), budget);
 }
 
-BENCHMARK_CAPTURE(farLetters, slope, wordOfGoldenSlope)->Arg(10'000)->Arg(30'000)->Unit(benchmark::kMillisecond);
-BENCHMARK_CAPTURE(farLetters, thueMorse, thueMorseWord)->Arg(10'000)->Arg(99'999)->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(farLetters, slope, wordOfGoldenSlope)
+    ->Arg(10'000)
+    ->Arg(30'000)
+    ->Unit(benchmark::kMillisecond);
+BENCHMARK_CAPTURE(farLetters, thueMorse, thueMorseWord)
+    ->Arg(10'000)
+    ->Arg(99'999)
+    ->Unit(benchmark::kMillisecond);
 
 void pageAtGoogol(benchmark::State& state, const Automaton& automaton, const InfiniteWord& word) {
   Budget budget;

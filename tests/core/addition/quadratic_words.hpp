@@ -21,9 +21,11 @@ class RandomSentences {
   RandomSentences(test::Random& random, bool addition) : random_(random), addition_(addition) {}
 
   std::string next() {
-    const std::string start = pick({"forall m. exists a > m. ", "exists m. forall a > m. ", "exists a. ", "forall a. ", "exists a < 4. "});
+    const std::string start = pick({"forall m. exists a > m. ", "exists m. forall a > m. ", "exists a. ",
+                                    "forall a. ", "exists a < 4. "});
     if (random_.percent(40)) return start + formula(1);
-    return start + pick({"exists b. ", "forall b. ", "exists b < a. ", "forall b < a. ", "exists b > a. "}) + formula(2);
+    return start + pick({"exists b. ", "forall b. ", "exists b < a. ", "forall b < a. ", "exists b > a. "}) +
+           formula(2);
   }
 
  private:
@@ -43,11 +45,13 @@ class RandomSentences {
     const std::string first = term(count);
     const std::string second = term(count);
     const std::string length = variable(count);
-    std::vector<std::string> atoms{"w[" + first + "] = 0", "w[" + first + "] = 1", "w[" + first + "] = w[" + second + "]",
-                                   length + " < " + first};
+    std::vector<std::string> atoms{"w[" + first + "] = 0", "w[" + first + "] = 1",
+                                   "w[" + first + "] = w[" + second + "]", length + " < " + first};
     if (addition_) {
-      atoms.insert(atoms.end(), {"same(0, " + first + ", " + length + ")", "square(0, " + length + ")", "cube(0, " + length + ")",
-                                 "palindrome(" + variable(count) + ", " + length + ")", "square(" + variable(count) + ", " + length + ")"});
+      atoms.insert(atoms.end(),
+                   {"same(0, " + first + ", " + length + ")", "square(0, " + length + ")",
+                    "cube(0, " + length + ")", "palindrome(" + variable(count) + ", " + length + ")",
+                    "square(" + variable(count) + ", " + length + ")"});
     }
     const std::string chosen = pick(atoms);
     return random_.percent(25) ? "!(" + chosen + ")" : chosen;
@@ -84,20 +88,26 @@ inline ExampleWord randomQuadraticWord(test::Random& random, bool isCharacterist
   return word;
 }
 
-inline std::string textOf(const ExampleWord& word) { return continuedFractionText(word.quotients) + " " + termsText(word.digits); }
+inline std::string textOf(const ExampleWord& word) {
+  return continuedFractionText(word.quotients) + " " + termsText(word.digits);
+}
 
-/// Calls `visit(term, index, isInLoop)` along a stem and a loop of even length that serve the quotients and the digits.
+/// Calls `visit(term, index, isInLoop)` along a stem and a loop of even length that serve the quotients and
+/// the digits.
 template <class Visit>
 void forEachTerm(const ExampleWord& word, Visit visit) {
   const std::size_t stem = std::max({word.quotients.stem.size(), word.digits.stem.size(), std::size_t{1}});
-  const std::size_t loop = std::lcm(std::lcm(word.quotients.loop.size(), std::max<std::size_t>(word.digits.loop.size(), 1)), 2);
-  for (std::size_t at = 0; at < stem + loop; ++at) visit(OstrowskiTerm{word.quotients.at(at), word.digits.at(at)}, at, at >= stem);
+  const std::size_t loop =
+      std::lcm(std::lcm(word.quotients.loop.size(), std::max<std::size_t>(word.digits.loop.size(), 1)), 2);
+  for (std::size_t at = 0; at < stem + loop; ++at)
+    visit(OstrowskiTerm{word.quotients.at(at), word.digits.at(at)}, at, at >= stem);
 }
 
 inline DirectiveSequence sequenceOf(const ExampleWord& word) {
   DirectiveSequence sequence;
   forEachTerm(word, [&](const OstrowskiTerm& term, std::size_t index, bool isInLoop) {
-    for (const LetterPower& power : powersOfTerm(term, index)) (isInLoop ? sequence.loop : sequence.stem).push_back(power);
+    for (const LetterPower& power : powersOfTerm(term, index))
+      (isInLoop ? sequence.loop : sequence.stem).push_back(power);
   });
   return sequence;
 }
@@ -105,7 +115,8 @@ inline DirectiveSequence sequenceOf(const ExampleWord& word) {
 /// By the engine for one word.
 class OneWord {
  public:
-  OneWord(const ExampleWord& word, Budget& budget) : compiler_(numerationFor(morphicFormOf(sequenceOf(word), Alphabet()), budget)) {}
+  OneWord(const ExampleWord& word, Budget& budget)
+      : compiler_(numerationFor(morphicFormOf(sequenceOf(word), Alphabet()), budget)) {}
 
   bool satisfies(const Statement& sentence, Budget& budget) {
     return compiler_.compile(sentence.formula, *sentence.source, budget).initial != Dfa::dead;
@@ -119,14 +130,16 @@ class OneWord {
 class AllWords {
  public:
   void read(const Statement& sentence, Budget& budget) {
-    const Dfa automaton = compiler_.compile(withPositions(sentence.formula, budget), *sentence.source, budget);
+    const Dfa automaton =
+        compiler_.compile(withPositions(sentence.formula, budget), *sentence.source, budget);
     truth_ = automaton.colours[automaton.to(automaton.initial, 0)];
   }
 
   bool holdsOn(const ExampleWord& word) const {
     Tail tail;
     forEachTerm(word, [&](const OstrowskiTerm& term, std::size_t, bool isInLoop) {
-      for (const Symbol symbol : symbolsOf(term.quotient, term.digit)) (isInLoop ? tail.loop : tail.stem).push_back(symbol);
+      for (const Symbol symbol : symbolsOf(term.quotient, term.digit))
+        (isInLoop ? tail.loop : tail.stem).push_back(symbol);
     });
     return numeration_->tails().sets().contains(truth_, numeration_->tails().typeOf(tail));
   }

@@ -36,7 +36,8 @@ class RandomTailSets {
  private:
   void addEventuality(test::Random& random, Budget& budget) {
     TailMachine machine{slopeSymbols, random.word(3, 3 * slopeSymbols), {}};
-    const Word goals{0, random.percent(50) ? 0 : random.below(sets.size()), static_cast<Letter>(sets.size() - 1)};
+    const Word goals{0, random.percent(50) ? 0 : random.below(sets.size()),
+                     static_cast<Letter>(sets.size() - 1)};
     if (random.percent(60)) std::fill_n(machine.targets.begin(), slopeSymbols, 0);
     for (const Letter goal : goals) machine.sets.push_back(sets[goal]);
     const std::vector<TailSet> found = tails.eventually(machine, budget);
@@ -83,7 +84,8 @@ TEST(Tails, NoTypeIsEmpty) {
     for (Type type = 0; type < made.tails.types(); ++type) {
       Bits alone = noBits(made.tails.types());
       setBit(alone, type);
-      ASSERT_EQ(made.tails.typeOf(made.tails.exampleOf(made.tails.sets().numberOf(alone), budget)), type) << trial;
+      ASSERT_EQ(made.tails.typeOf(made.tails.exampleOf(made.tails.sets().numberOf(alone), budget)), type)
+          << trial;
     }
   }
 }
@@ -95,7 +97,9 @@ TEST(Tails, TheAutomatonOfASetAcceptsItsTails) {
     const RandomTailSets made(random, budget);
     const Automaton automaton = automatonFor(made.sets.back(), made.tails, budget);
     for (std::size_t sample = 0; sample < made.samples.size(); sample += 3) {
-      ASSERT_EQ(test::naivelyAccepts(automaton, {Word{}, made.samples[sample].loop}), made.members.back()[sample]) << trial;
+      ASSERT_EQ(test::naivelyAccepts(automaton, {Word{}, made.samples[sample].loop}),
+                made.members.back()[sample])
+          << trial;
     }
   }
 }
@@ -105,12 +109,15 @@ TEST(QuotientAutomaton, IsNotMisledByALongRegularStart) {
   std::vector<Transition> transitions;
   for (State bits = 0; bits <= 7; ++bits) {
     for (const State lowest : {0U, 1U}) {
-      for (const Letter bit : {0U, 1U}) transitions.push_back({2 * bits + lowest, bit, 2 * std::min(bits + 1, 7U) + (bits == 0 ? bit : lowest), 1});
+      for (const Letter bit : {0U, 1U})
+        transitions.push_back(
+            {2 * bits + lowest, bit, 2 * std::min(bits + 1, 7U) + (bits == 0 ? bit : lowest), 1});
       if (bits < 7 || lowest == 0) transitions.push_back({2 * bits + lowest, highestBit, 0, 2});
     }
   }
   Budget budget;
-  const QuotientClasses classes = overQuotients({Alphabet::numbered(slopeSymbols), 16, {0}, transitions}, budget).classes;
+  const QuotientClasses classes =
+      overQuotients({Alphabet::numbered(slopeSymbols), 16, {0}, transitions}, budget).classes;
   EXPECT_EQ(classes, (QuotientClasses{129, 127}));
   EXPECT_EQ(classes.classOf(Integer("1000000000000000000001")), classes.classOf(129));
 }

@@ -77,18 +77,10 @@ TEST(Numbers, AnIdentityThatIsNotSeenMeetsTheLimitOfPrecision) {
 
 TEST(Numbers, BadInputNamesPlaceAndCause) {
   const std::vector<std::tuple<std::string, std::size_t, std::string>> cases{
-      {"1/(phi^2-phi-1)", 2, "zero"},
-      {"sqrt(2", 7, "')'"},
-      {"1+sqrt(-2)", 3, "negative"},
-      {"[0;2,0,(1)]", 6, "positive"},
-      {"[0;2,x]", 6, "whole"},
-      {"[0;1,,2]", 6, "found ','"},
-      {"φ+eta", 3, "intercept"},
-      {"2 3", 3, "expected one"},
-      {"", 1, "expected a number"},
-      {"log(0)", 1, "logarithm"},
-      {"foo", 1, "'foo'"},
-      {std::string(100'000, '('), 101, "nested"}};
+      {"1/(phi^2-phi-1)", 2, "zero"}, {"sqrt(2", 7, "')'"},       {"1+sqrt(-2)", 3, "negative"},
+      {"[0;2,0,(1)]", 6, "positive"}, {"[0;2,x]", 6, "whole"},    {"[0;1,,2]", 6, "found ','"},
+      {"φ+eta", 3, "intercept"},      {"2 3", 3, "expected one"}, {"", 1, "expected a number"},
+      {"log(0)", 1, "logarithm"},     {"foo", 1, "'foo'"},        {std::string(100'000, '('), 101, "nested"}};
   for (const auto& [text, column, cause] : cases) {
     try {
       number(text);
