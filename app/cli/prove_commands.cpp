@@ -7,6 +7,7 @@
 #include "core/addition/syntax/parser.hpp"
 #include "core/addition/syntax/ready_made.hpp"
 #include "core/addition/walnut/walnut_reader.hpp"
+#include "core/addition/word/growth.hpp"
 #include "core/base/text.hpp"
 #include "core/formats/files.hpp"
 #include "core/questions/provable_word.hpp"

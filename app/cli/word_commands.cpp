@@ -7,6 +7,7 @@
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/questions/spelling.hpp"
+#include "core/sentences/factor_text.hpp"
 #include "core/sentences/precision_text.hpp"
 #include "core/words/word_text.hpp"
 
@@ -39,8 +40,8 @@ void reportFactorList(Report& report, const RauzyGraph& graph, const Alphabet& a
     if (factor.isLeftSpecial()) report.json["left_special"].push_back(text);
     if (factor.isRightSpecial()) report.json["right_special"].push_back(text);
     if (factor.isBispecial()) report.json["bispecial"].push_back(text);
-    report.say((text.empty() ? "ε" : text) + (factor.kind().empty() ? "" : "  ") +
-               std::string(factor.kind()));
+    report.say((text.empty() ? "ε" : text) + (kindText(factor).empty() ? "" : "  ") +
+               std::string(kindText(factor)));
   }
 }
 
@@ -66,6 +67,17 @@ void reportOneFactor(Invocation& call, Report& report, const InfiniteWord& word,
   report.say(returnWordsSentence(returns, alphabet, SIZE_MAX));
 }
 
+void reportMeasures(Invocation& call, Report& report, const InfiniteWord& word, const Integer& length) {
+  if (length == 0) throw InputError("it must be at least 1 for --measures", {"--length"});
+  const FactorMeasures measures =
+      measuresOf(factorsOf(word, listableLength(length), call.budget), call.budget);
+  report.json["palindromes"] = measures.palindromes;
+  report.json["greatest_exponent"] = measures.greatestExponent.get_str();
+  report.json["balance"] = measures.balance;
+  report.json["abelian_complexity"] = measures.abelianComplexity;
+  report.say(measuresSentence(measures, alphabetOf(word), 60));
+}
+
 void runFactors(Invocation& call, Report& report) {
   if (!call.has("--factor") && (call.has("--from") || call.has("--longest"))) {
     throw InputError("--from and --longest go with --factor");
@@ -85,6 +97,7 @@ void runFactors(Invocation& call, Report& report) {
   report.say("Complexity p" + of + " = " + counts.complexity.get_str());
   report.say("Recurrence R" + of +
              (counts.recurrence ? " = " + counts.recurrence->get_str() : " is infinite"));
+  if (call.has("--measures")) reportMeasures(call, report, word, length);
   if (call.has("--list")) {
     reportFactorList(report, rauzyGraph(word, listableLength(length), call.budget), alphabetOf(word));
   }
@@ -126,6 +139,8 @@ Commands wordCommands() {
        wordOptions() + alphabetOptions() +
            Options{{"--length", "N", "Tell the complexity p(N) and the recurrence R(N)"},
                    {"--list", "", "List the factors of that length, and mark the special ones"},
+                   {"--measures", "",
+                    "Tell their palindromes, greatest exponent, balance and abelian complexity"},
                    {"--factor", "U", "Tell where U occurs next, and its return words"},
                    {"--from", "N", "Where to start looking for U (default 0)"},
                    {"--longest", "N", "The longest return words to spell (default 1000)"}},

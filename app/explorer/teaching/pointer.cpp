@@ -17,7 +17,8 @@ const std::map<std::string, QString>& controlsByName() {
       {"word", "questionWord"},       {"kind", "wordKind"},        {"details", "wordDetails"},
       {"verdict", "verdict"},         {"step", "stepForward"},     {"play", "play"},
       {"terms", "termTable"},         {"sentence", "formulaText"}, {"picture", "semigroupPicture"},
-      {"substitution", "classSigma"}, {"start-word", "start"},     {"zoom", "zoom"}};
+      {"substitution", "classSigma"}, {"start-word", "start"},     {"zoom", "zoom"},
+      {"about", "theoremScope"}};
   return controls;
 }
 

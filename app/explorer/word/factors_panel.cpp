@@ -10,6 +10,7 @@
 #include <algorithm>
 
 #include "app/explorer/panels/figure_panel.hpp"
+#include "core/sentences/factor_text.hpp"
 #include "core/words/word_text.hpp"
 #include "widgets/common/error_label.hpp"
 #include "widgets/common/font_follower.hpp"
@@ -121,7 +122,7 @@ QWidget* FactorsPanel::makeContent() {
   for (QLabel* label : {summary_, returnWords_}) {
     label->setContentsMargins(6, 0, 6, 0);
     followFont(label,
-               [label](const QFontMetrics& metrics) { label->setMaximumHeight(3 * metrics.lineSpacing()); });
+               [label](const QFontMetrics& metrics) { label->setMaximumHeight(4 * metrics.lineSpacing()); });
   }
   return content;
 }
@@ -187,6 +188,8 @@ FactorsPanel::Listing FactorsPanel::listingOf(const InfiniteWord& word, const In
   listing.summary = tr("%1. Left special: %2. Right special: %3. Bispecial: %4.")
                         .arg(numbers, count(&Factor::isLeftSpecial), count(&Factor::isRightSpecial),
                              count(&Factor::isBispecial));
+  const FactorMeasures measures = measuresOf(factorsOf(word, length.get_ui(), budget), budget);
+  listing.summary += '\n' + qt(measuresSentence(measures, listing.alphabet, 24));
   return listing;
 }
 
@@ -218,7 +221,7 @@ void FactorsPanel::showListing() {
   QList<QTreeWidgetItem*> items;
   for (const Factor& factor : listing->graph.factors) {
     const QString text = qt(shortenedText(factor.word, listing->alphabet, 60));
-    items.append(new QTreeWidgetItem({QString("#%1").arg(items.size() + 1), text, qt(factor.kind())}));
+    items.append(new QTreeWidgetItem({QString("#%1").arg(items.size() + 1), text, qt(kindText(factor))}));
     items.back()->setToolTip(1, plainToolTip(text));
   }
   list_->addTopLevelItems(items);

@@ -5,6 +5,7 @@
 #include "app/explorer/panels/figure_panel.hpp"
 #include "app/explorer/word/strip_panel.hpp"
 #include "core/analysis/factors/factors.hpp"
+#include "core/sentences/factor_text.hpp"
 #include "core/words/word_text.hpp"
 #include "widgets/common/card.hpp"
 #include "widgets/common/error_label.hpp"

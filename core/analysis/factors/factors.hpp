@@ -29,8 +29,6 @@ struct Factor {
   bool isLeftSpecial() const { return before.size() > 1; }
   bool isRightSpecial() const { return after.size() > 1; }
   bool isBispecial() const { return isLeftSpecial() && isRightSpecial(); }
-  /// "bispecial", "left special", "right special", or empty.
-  std::string_view kind() const;
 };
 
 /// The factors of length n, in lexicographic order, with an edge for each factor of length n + 1.
@@ -57,11 +55,6 @@ struct ReturnWords {
 
 /// `factor` is a factor of `word`, and not empty.
 ReturnWords returnWords(const InfiniteWord& word, const Word& factor, std::size_t longest, Budget& budget);
-/// Words of more than `spelled` letters are shortened.
-std::string returnWordsSentence(const ReturnWords& returns, const Alphabet& alphabet, std::size_t spelled);
-
-/// The word, or its two ends and its length if it has more than `spelled` letters.
-std::string shortenedText(const Word& word, const Alphabet& alphabet, std::size_t spelled);
 
 /// Where the first occurrence of `factor` at or after `from` starts, or nothing if there is none.
 std::optional<Integer> nextOccurrence(const InfiniteWord& word, const Word& factor, const Integer& from,

@@ -22,8 +22,9 @@ class LessonReplayTest : public QObject {
     static const QList<std::pair<QString, QStringList>> known{
         {R"([a-z,] \**A\b|\bA (accepts|reads|now|asks))", {"draw", "formula"}},
         {"Draw an? ", {"draw"}},
-        {R"(\bB\b)", {"derived"}},
-        {R"(strip\b)", {"strip"}},
+        {R"(\bB\b)", {"derived", "solutions"}},
+        {R"(strip\b)", {"strip", "witness"}},
+        {"statement", {"theorems"}},
         {"the question|the word of slope", {"questionWord"}},
         {"the verdict at", {"verdict"}},
         {"details of the word|as the start word", {"slope", "sequence", "morphic", "periodic"}},

@@ -50,7 +50,7 @@ class LessonsTest : public QObject {
 
   void everyClaimHolds() {
     MainWindow window;
-    QCOMPARE(lessonsIn(":/lessons").size(), 10);
+    QCOMPARE(lessonsIn(":/lessons").size(), 12);
     QStringList faults;
     for (const QString& path : lessonsIn(":/lessons") + lessonsIn(":/exercises") + QStringList{galleryPath}) {
       Budget budget;

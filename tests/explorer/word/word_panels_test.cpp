@@ -182,6 +182,7 @@ class WordPanelsTest : public QObject {
     clickIn(*plot, {plot->abscissaOf(8), 20, 0, 0});
     QVERIFY(test::settle());
     QVERIFY(views.label(views.factors, "factorSummary").startsWith("p(8) = 9 and R(8) = 28."));
+    QVERIFY(views.label(views.factors, "factorSummary").endsWith("Balance: 1. Abelian complexity: 2."));
     QVERIFY(views.enter(views.factors, "factorLength", "10^60"));
     QCOMPARE(views.list.topLevelItemCount(), 0);
     QVERIFY(views.label(views.factors, "factorSummary").startsWith("p(10^60) = 1000"));

@@ -7,6 +7,7 @@
 #include <set>
 
 #include "core/base/error.hpp"
+#include "core/sentences/factor_text.hpp"
 #include "core/words/word_text.hpp"
 #include "tests/support/sample_words.hpp"
 
@@ -75,6 +76,48 @@ TEST(Factors, AreThoseOfALongPrefix) {
   EXPECT_GT(infinite, 20);
 }
 
+TEST(Factors, AreMeasuredAsTheDefinitionsSay) {
+  Random random(7);
+  Budget budget;
+  for (int round = 0; round < 100; ++round) {
+    SCOPED_TRACE(round);
+    const std::size_t n = random.between(1, 9);
+    const std::vector<Word> factors = factorsOf(randomInfiniteWord(random), n, budget);
+    std::size_t palindromes = 0;
+    std::size_t period = n;
+    std::ptrdiff_t balance = 0;
+    std::set<std::multiset<Letter>> anagrams;
+    for (const Word& u : factors) {
+      if (u == Word(u.rbegin(), u.rend())) ++palindromes;
+      for (std::size_t p = 1; p < period; ++p) {
+        if (std::equal(&u[p], u.data() + n, u.data())) period = p;
+      }
+      anagrams.emplace(u.begin(), u.end());
+      for (const Word& v : factors) {
+        for (const Letter a : u)
+          balance = std::max(balance, std::ranges::count(u, a) - std::ranges::count(v, a));
+      }
+    }
+    const FactorMeasures measures = measuresOf(factors, budget);
+    EXPECT_EQ(measures.palindromes, palindromes);
+    EXPECT_EQ(measures.greatestExponent * period, n);
+    EXPECT_EQ(measures.balance, balance);
+    EXPECT_EQ(measures.abelianComplexity, anagrams.size());
+  }
+}
+
+TEST(Factors, OfThueMorseAndTribonacciHaveTheKnownMeasures) {
+  Budget budget;
+  const auto measures = [&](const char* rules, std::size_t n) {
+    return measuresOf(factorsOf(fixedPointOf(rules), n, budget), budget);
+  };
+  EXPECT_EQ(measuresSentence(measures("0->01, 1->10", 4), {}, 10),
+            "Palindromes: 2. Greatest exponent: 2, in 0101. Balance: 2. Abelian complexity: 3.");
+  // Richomme, Saari and Zamboni: the first lengths with 5 and 6 vectors.
+  EXPECT_EQ(measures("0->01, 1->02, 2->0", 30).abelianComplexity, 5);
+  EXPECT_EQ(measures("0->01, 1->02, 2->0", 342).abelianComplexity, 6);
+}
+
 TEST(Factors, OfThueMorseAreCountedAsKnown) {
   Budget budget;
   const MorphicWord word = fixedPointOf("0->01, 1->10");
@@ -132,7 +175,7 @@ TEST(RauzyGraph, OfFibonacciHasOneBispecialFactor) {
   std::vector<std::string> kinds;
   kinds.reserve(graph.factors.size());
   for (const Factor& factor : graph.factors)
-    kinds.push_back(wordText(factor.word, {}) + std::string(factor.kind()));
+    kinds.push_back(wordText(factor.word, {}) + std::string(kindText(factor)));
   EXPECT_EQ(kinds, (std::vector<std::string>{"001", "010bispecial", "100", "101"}));
   ASSERT_EQ(graph.edges.size(), 5U);
   for (const RauzyGraph::Edge& edge : graph.edges) {

@@ -1,13 +1,14 @@
-#include "core/analysis/factors/factors.hpp"
+#include "core/sentences/factor_text.hpp"
+
 #include "core/base/text.hpp"
 #include "core/words/word_text.hpp"
 
 namespace sadic {
 
-std::string_view Factor::kind() const {
-  if (isBispecial()) return "bispecial";
-  if (isLeftSpecial()) return "left special";
-  return isRightSpecial() ? "right special" : "";
+std::string_view kindText(const Factor& factor) {
+  if (factor.isBispecial()) return "bispecial";
+  if (factor.isLeftSpecial()) return "left special";
+  return factor.isRightSpecial() ? "right special" : "";
 }
 
 std::string shortenedText(const Word& word, const Alphabet& alphabet, std::size_t spelled) {
@@ -25,6 +26,14 @@ std::string returnWordsSentence(const ReturnWords& returns, const Alphabet& alph
   if (returns.isComplete) return "Return words: " + list + ".";
   return std::string(returns.hasUnboundedGaps ? "Arbitrarily long stretches lack it. " : "") +
          "Return words of up to " + counted(returns.longest, "letter") + ": " + list + ".";
+}
+
+std::string measuresSentence(const FactorMeasures& measures, const Alphabet& alphabet, std::size_t spelled) {
+  return "Palindromes: " + std::to_string(measures.palindromes) +
+         ". Greatest exponent: " + measures.greatestExponent.get_str() + ", in " +
+         shortenedText(measures.mostPeriodic, alphabet, spelled) +
+         ". Balance: " + std::to_string(measures.balance) +
+         ". Abelian complexity: " + std::to_string(measures.abelianComplexity) + ".";
 }
 
 }  // namespace sadic
