@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <set>
 #include "tests/cli/run_sadic.hpp"
 
 namespace sadic {
@@ -75,7 +76,8 @@ TEST(AlgebraCommand, GivesPhiAndTheClassesOfPartialQuotients) {
   const nlohmann::json json =
       jsonAbout("algebra", "forall x. exists y. x < y & w[y]=1",
                 {"--slope", "[0;10^9,1,1,7,(1)]", "--phi", "--classes", "--quotients", "3"});
-  EXPECT_EQ(json["phi"].dump(), R"(["0->1, 1->0","0->0, 1->1","0->1, 1->1"])");
+  EXPECT_EQ(json["phi"].get<std::set<std::string>>(),
+            (std::set<std::string>{"0->0, 1->1", "0->1, 1->0", "0->1, 1->1"}));
   EXPECT_EQ(json["quotient_classes"][0]["quotient"], "L0^999999999 L1");
   EXPECT_EQ(json["quotient_classes"][0]["equivalent"], "L0^2 L1");
   EXPECT_EQ(json["quotient_classes"][1]["letters"].dump(), R"(["1"])");

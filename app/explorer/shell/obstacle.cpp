@@ -39,8 +39,8 @@ std::optional<Obstacle> obstacleTo(Need need, const WordForms& forms, Session& s
     return wrongKind(session, QObject::tr("This view is for a word with a slope, and this word has none."),
                      QObject::tr("Choose a word by its slope"), WordKind::Slope);
   }
-  if (need == Need::Sequence && kind != WordKind::Sequence && !forms.hasSequence) {
-    return wrongKind(session, QObject::tr("This view is for a word whose directive sequence repeats."),
+  if (need == Need::Sequence && kind != WordKind::Sequence && !forms.hasSequence && !forms.hasSlope) {
+    return wrongKind(session, QObject::tr("This view is for a word with a directive sequence."),
                      QObject::tr("Choose a word by its sequence"), WordKind::Sequence);
   }
   return std::nullopt;

@@ -75,6 +75,9 @@ TrianglePanel::TrianglePanel(Session& session, QWidget* parent)
   column->addWidget(frame_);
 
   shading_.onResult(this, [this](const auto& shading) { showShading(shading); });
+  connect(&shading_, &JobBase::changed, this, [this] {
+    if (!shading_.current() && !shading_.isAboutToFinish()) frame_->setCaption({});
+  });
   connect(view_, &ZoomView::viewChanged, this, [this] { shade(firstCoarseness); });
   connect(view_, &ZoomView::picked, this, &TrianglePanel::pick);
   picked_.onResult(this, [this](const auto& sequence) {

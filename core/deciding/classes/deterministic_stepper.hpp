@@ -86,8 +86,7 @@ class DeterministicStepper {
     if (wanted_.size() > waiting) return 0;
     const std::span<const State> settled =
         settler_.settle(std::span(edges_).first(members * store_.letters()));
-    for (std::size_t k = 0; k < members; ++k) store_.setPreimage(members_[k], i, settled[k]);
-    return settled.front();
+    return store_.setPreimages(std::span(members_).first(members), i, settled) ? settled.front() : 0;
   }
 
   /// Fills `members_` and `edges_` breadth first, and returns the number of members.

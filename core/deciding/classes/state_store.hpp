@@ -5,6 +5,7 @@
 #include <bit>
 #include <utility>
 
+#include <algorithm>
 #include "core/automata/automaton.hpp"
 #include "core/base/error.hpp"
 #include "core/base/interner.hpp"
@@ -82,6 +83,15 @@ class StateStore {
   State preimage(State state, Letter a) const { return read(slot(state, a).preimage); }
   void setPreimage(State state, Letter a, State preimage) const { write(slot(state, a).preimage, preimage); }
 
+  /// Sets all of them, or none if another thread has set one. A step that saw only some of that thread's
+  /// preimages has unrolled the component, and the copies would multiply with each further step.
+  bool setPreimages(std::span<const State> states, Letter a, std::span<const State> preimages) {
+    const std::scoped_lock lock(preimageLocks_[a % preimageLocks_.size()].mutex);
+    if (std::ranges::any_of(states, [&](State state) { return preimage(state, a) != 0; })) return false;
+    for (std::size_t k = 0; k < states.size(); ++k) setPreimage(states[k], a, preimages[k]);
+    return true;
+  }
+
   /// The first state of the component whose transitions are `cells`, state by state. The others follow it.
   State intern(std::span<const Cell> cells, StateRoom& room) {
     return cells.size() == letters() ? internAlone(cells.data(), room) : internByHash(cells, room);
@@ -110,6 +120,10 @@ class StateStore {
   struct alignas(64) Shard {
     std::mutex mutex;
     HashIndex index;
+  };
+
+  struct alignas(64) Lock {
+    std::mutex mutex;
   };
 
   static std::uint32_t read(std::uint32_t& field) {
@@ -153,6 +167,7 @@ class StateStore {
   CellFormat format_;
   SharedArray<StateSlot> slots_;
   std::array<Shard, 32> shards_;
+  std::array<Lock, 4> preimageLocks_;
 };
 
 }  // namespace sadic

@@ -72,7 +72,7 @@ class ExportTest : public test::EditorTestBase {
   }
 
   void theStripWrapsToAColumn() {
-    auto& strip = *window().findChild<WordStrip*>();
+    auto& strip = *window().findChild<QWidget*>("strip")->findChild<WordStrip*>();
     const QSize before = strip.size();
     const Figure figure = figureOf(strip, {8});
     QVERIFY(figure.centimetres().width() <= 8 && figure.scale == 0.75);

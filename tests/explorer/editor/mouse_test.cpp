@@ -52,7 +52,7 @@ class EditorMouseTest : public test::EditorTestBase {
 
     QVERIFY(verdictOnSlope("1/phi^2").contains("Accepted"));
     QVERIFY(verdictOnSlope("[0;4,(1)]").contains("Rejected"));
-    const auto b = window().findChild<QWidget*>("derived")->findChild<GraphView*>()->shownDiagram();
+    const auto b = window().findChild<GraphView*>("graphOfB")->shownDiagram();
     QCOMPARE(b->states.size(), 4U);
     QCOMPARE(b->alphabet.size(), 2U);
   }

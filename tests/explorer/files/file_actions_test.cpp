@@ -38,6 +38,8 @@ class FileActionsTest : public QObject {
         if (button->text().remove('&') == answer) return button->click();
       }
     } else if (!answer.isEmpty()) {
+      // A selected file would count instead, as the field is not typed in.
+      dialog->findChild<QAbstractItemView*>("listView")->clearSelection();
       dialog->findChild<QLineEdit*>("fileNameEdit")->setText(answer);
       return static_cast<QDialog*>(dialog)->accept();
     }
@@ -280,4 +282,5 @@ class FileActionsTest : public QObject {
 }  // namespace sadic
 
 SADIC_QT_TEST(sadic::FileActionsTest)
+#include <QAbstractItemView>
 #include "file_actions_test.moc"

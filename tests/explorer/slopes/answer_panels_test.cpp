@@ -122,7 +122,8 @@ class AnswerPanelsTest : public QObject {
   void partialQuotientsHaveTheirClasses() {
     QVERIFY(open("quotient-classes", test::never000(), {.slope = "[0;100,(1)]"}));
     const QString table = find<LazyTableView>().asText();
-    QVERIFY2(table.contains("λ₀⁹⁹ λ₁\t0\tξ₁\tλ₀³ λ₁"), qPrintable(table));
+    // A class keeps the segment between the first 0 and the first 1, which must itself hold 000.
+    QVERIFY2(table.contains("λ₀⁹⁹ λ₁\t0\tξ₁\tλ₀⁴ λ₁"), qPrintable(table));
   }
 };
 

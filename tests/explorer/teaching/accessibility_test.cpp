@@ -69,14 +69,18 @@ class AccessibilityTest : public QObject {
     return reached;
   }
 
+  static bool shareAGroup(const QAbstractButton& one, const QAbstractButton& other) {
+    if (one.group() != nullptr) return one.group() == other.group();
+    return one.autoExclusive() && other.autoExclusive() && one.parent() == other.parent();
+  }
+
   /// Tab stops at one button of a group, and the arrows lead to the others.
   static bool isReached(const QWidget* control, const QSet<QWidget*>& reached) {
     const auto* button = qobject_cast<const QAbstractButton*>(control);
     return std::ranges::any_of(reached, [&](const QWidget* stop) {
       const auto* other = qobject_cast<const QAbstractButton*>(stop);
       return stop == control || stop == control->focusProxy() ||
-             (button != nullptr && other != nullptr && button->autoExclusive() && other->autoExclusive() &&
-              button->parent() == other->parent());
+             (button != nullptr && other != nullptr && shareAGroup(*button, *other));
     });
   }
 

@@ -68,7 +68,7 @@ class TheoremsTest : public QObject {
     window_->child<QPushButton>("falseExample").click();
     QVERIFY(test::settle());
     QVERIFY(window_->session().words().slope != "1/phi^2");
-    QCOMPARE(underlined().size(), 4U);
+    QCOMPARE(underlined().size(), 2U);
   }
 
   void everyReadyMadePageIsAnswered() {

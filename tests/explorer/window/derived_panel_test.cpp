@@ -99,6 +99,7 @@ class DerivedPanelTest : public QObject {
   }
 
   void aLargeBHasALeafForEachEdgeIntoASink() {
+    panel_->views().setUsesPowers(false);
     useFormula("X X X X X X 1");
     const Diagram& whole = derivation()->diagram;
     const auto entersSink = [&](const DiagramEdge& edge) {
