@@ -216,7 +216,7 @@ void DerivedPanel::exportB() {
 
 void addDerivedPanel(Workspace& workspace) {
   auto* panel = new DerivedPanel(workspace.session());
-  workspace.addPanel(Region::Derived, "derived", DerivedPanel::tr("Graph"), panel);
+  workspace.addPanel(Region::Derived, "derived", DerivedPanel::tr("States"), panel);
   QAction* leaves =
       workspace.menu(Menu::View).addAction(DerivedPanel::tr("Draw the sinks of a large &B as leaves"));
   leaves->setObjectName("leavesOfB");

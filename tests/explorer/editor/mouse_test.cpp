@@ -60,7 +60,7 @@ class EditorMouseTest : public test::EditorTestBase {
   void doubleClickAddsAState() {
     doubleClick(at(63, 58));
     Diagram wanted = sample();
-    wanted.states.push_back({.position = Point{60, 60}});
+    wanted.states.push_back({.name = "q₀", .position = Point{60, 60}});
     verifyOneStepTo(wanted);
   }
 
@@ -86,7 +86,7 @@ class EditorMouseTest : public test::EditorTestBase {
     drag(at(0, 0), at(61, 79), Qt::ShiftModifier);
     type("1\n");
     Diagram wanted = sampleWith({0, 3, {1}});
-    wanted.states.push_back({.position = Point{60, 80}});
+    wanted.states.push_back({.name = "q₀", .position = Point{60, 80}});
     verifyOneStepTo(wanted);
   }
 

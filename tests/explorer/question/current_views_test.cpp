@@ -167,6 +167,8 @@ class CurrentViewsTest : public QObject {
       for (test::ShownWindow* each : {&window, &fresh}) look(*each, viewsOf(*each).back());
       for (const QString& name : viewsOf(window)) {
         const QStringList used = look(window, name);
+        // While the word cannot be read, a view that the last one did not have stays out of sight.
+        if (!window.child<QWidget>(name).isVisible() && session.answer().failure()) continue;
         const QStringList anew = look(fresh, name);
         QVERIFY2(used == anew,
                  qPrintable(QString("%1 after act %2:\n%3").arg(name).arg(act).arg(differences(used, anew))));

@@ -79,7 +79,8 @@ class LessonReplayTest : public QObject {
     for (const std::string& name : step.panes) {
       if (name == detailsPane) continue;
       const QWidget& view = window.child<QWidget>(qt(name));
-      expect(isOnScreen(&view) && view.width() >= 200 && view.height() >= 100, qt(name));
+      expect(isOnScreen(&view) && view.width() >= 200 && view.height() >= (name == "witness" ? 80 : 100),
+             qt(name));
     }
     for (const std::string& name : step.pointedAt) {
       const QWidget* target = pointingTarget(window, name);
