@@ -18,7 +18,7 @@ DerivedViews::DerivedViews(QWidget* parent)
     : QWidget(parent),
       tree_(new TreeView),
       graph_(new GraphView),
-      table_(new TransitionTable),
+      table_(new TransitionTableView),
       pages_(new QStackedWidget),
       buttons_(new QButtonGroup(this)),
       names_(new QComboBox),

@@ -13,7 +13,7 @@ class QStackedWidget;
 namespace sadic {
 
 class GraphView;
-class TransitionTable;
+class TransitionTableView;
 class TreeView;
 
 /// B as a tree, a graph or a table, with its states named by what they mean, and a legend. Only the view that
@@ -62,7 +62,7 @@ class DerivedViews : public QWidget {
   Job<Named> naming_;
   TreeView* tree_;
   GraphView* graph_;
-  TransitionTable* table_;
+  TransitionTableView* table_;
   QStackedWidget* pages_;
   QButtonGroup* buttons_;
   QComboBox* names_;

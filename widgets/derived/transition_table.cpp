@@ -55,8 +55,8 @@ class TransitionModel : public QAbstractTableModel {
 
   QVariant headerData(int section, Qt::Orientation orientation, int role) const override {
     if (role != Qt::DisplayRole || orientation != Qt::Horizontal || section >= columnCount({})) return {};
-    return section == 0 ? TransitionTable::tr("State")
-                        : TransitionTable::tr("After %1").arg(qt(diagram_->alphabet.name(section - 1)));
+    return section == 0 ? TransitionTableView::tr("State")
+                        : TransitionTableView::tr("After %1").arg(qt(diagram_->alphabet.name(section - 1)));
   }
 
   QVariant data(const QModelIndex& cell, int role) const override {
@@ -123,7 +123,8 @@ class TransitionModel : public QAbstractTableModel {
   std::set<std::size_t> litEdges_;
 };
 
-TransitionTable::TransitionTable(QWidget* parent) : QTableView(parent), model_(new TransitionModel(*this)) {
+TransitionTableView::TransitionTableView(QWidget* parent)
+    : QTableView(parent), model_(new TransitionModel(*this)) {
   setAccessibleName(tr("Table of transitions"));
   setModel(model_);
   setFrameShape(QFrame::NoFrame);
@@ -135,10 +136,10 @@ TransitionTable::TransitionTable(QWidget* parent) : QTableView(parent), model_(n
   horizontalHeader()->setResizeContentsPrecision(200);
   horizontalHeader()->setSortIndicator(0, Qt::AscendingOrder);
   setSortingEnabled(true);
-  connect(this, &QTableView::activated, this, &TransitionTable::choose);
+  connect(this, &QTableView::activated, this, &TransitionTableView::choose);
 }
 
-void TransitionTable::setDiagram(std::shared_ptr<const Diagram> diagram) {
+void TransitionTableView::setDiagram(std::shared_ptr<const Diagram> diagram) {
   if (model_->shows(diagram)) return;
   model_->setDiagram(std::move(diagram));
   horizontalHeader()->setSortIndicator(0, Qt::AscendingOrder);
@@ -148,12 +149,12 @@ void TransitionTable::setDiagram(std::shared_ptr<const Diagram> diagram) {
     resizeColumnToContents(column);
 }
 
-void TransitionTable::setHighlight(const GraphHighlight& highlight) {
+void TransitionTableView::setHighlight(const GraphHighlight& highlight) {
   model_->setHighlight(highlight);
   viewport()->update();
 }
 
-void TransitionTable::choose(const QModelIndex& cell) {
+void TransitionTableView::choose(const QModelIndex& cell) {
   const auto state = model_->stateIn(cell.row());
   if (cell.column() == 0) emit stateClicked(state);
   const std::vector<std::size_t> edges = model_->edgesIn(state, cell.column());

@@ -10,11 +10,11 @@ class TransitionModel;
 
 /// A diagram as a table, with a row for each state and a column for each letter. A click on a heading sorts
 /// it.
-class TransitionTable : public QTableView {
+class TransitionTableView : public QTableView {
   Q_OBJECT
 
  public:
-  explicit TransitionTable(QWidget* parent = nullptr);
+  explicit TransitionTableView(QWidget* parent = nullptr);
 
   /// Null shows nothing.
   void setDiagram(std::shared_ptr<const Diagram> diagram);

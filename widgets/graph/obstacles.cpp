@@ -8,7 +8,7 @@ namespace {
 
 constexpr double cellSide = 48;
 /// A crowded cell is a bad place already, and a bound keeps every search short.
-constexpr std::size_t mostInCell = 96;
+constexpr std::size_t mostObstaclesInCell = 96;
 
 template <class Visit>
 void forEachCell(const QRectF& box, Visit visit) {
@@ -54,7 +54,8 @@ void Obstacles::moveBox(std::size_t number, const QRectF& box) {
   if (box.isEmpty()) return;
   forEachCell(box, [&](std::uint64_t key) {
     std::vector<std::size_t>& known = cells_[key].boxes;
-    if (known.size() < mostInCell && std::ranges::find(known, number) == known.end()) known.push_back(number);
+    if (known.size() < mostObstaclesInCell && std::ranges::find(known, number) == known.end())
+      known.push_back(number);
   });
 }
 
@@ -65,7 +66,7 @@ void Obstacles::addLine(const Curve& curve, std::size_t owner, double spacing) {
     if (lengthOf(corners[i] - corners[i - 1]) > 8 * cellSide) continue;  // It would fill too many cells.
     forEachCell(QRectF(line.p1(), line.p2()).normalized(), [&](std::uint64_t key) {
       std::vector<Piece>& known = cells_[key].pieces;
-      if (known.size() < mostInCell) known.push_back({line, owner});
+      if (known.size() < mostObstaclesInCell) known.push_back({line, owner});
     });
   }
 }

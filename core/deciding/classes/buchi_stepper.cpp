@@ -22,7 +22,7 @@ class BuchiStepper final : public TableStepper {
   BuchiStepper(const Automaton& buchi, std::size_t mostSubsets, Budget& budget)
       : automaton_(buchi), mostSubsets_(mostSubsets), budget_(budget), letters_(buchi.alphabet().size()) {}
 
-  Point loadAutomaton() override {
+  PointNumber loadAutomaton() override {
     budget_.reserve(4 * letters_ * automaton_.size() * widthFor(automaton_.size()) * sizeof(PackedEntries));
     resize(automaton_.size(), 3);
     for (const Transition& t : automaton_.transitions()) {
@@ -43,9 +43,9 @@ class BuchiStepper final : public TableStepper {
                 table.subspan(2 + matrixWords).size_bytes());
   }
 
-  Point move(Point point, Letter letter) override {
+  PointNumber move(PointNumber point, Letter letter) override {
     if (point <= acceptingPoint) return point;
-    const auto moved = static_cast<Point>(sets_.size() / width_);
+    const auto moved = static_cast<PointNumber>(sets_.size() / width_);
     sets_.resize(sets_.size() + width_);
     forEachBit(setOf(point), width_, [&](State state) {
       for (std::size_t w = 0; w < width_; ++w) setOf(moved)[w] |= current_[rowAt(letter, state) + w].reached;
@@ -53,7 +53,8 @@ class BuchiStepper final : public TableStepper {
     return moved;
   }
 
-  void emitTable(std::optional<Letter> i, std::span<Point> points, std::vector<std::uint32_t>& out) override {
+  void emitTable(std::optional<Letter> i, std::span<PointNumber> points,
+                 std::vector<std::uint32_t>& out) override {
     compose(i);
     keepReachable(points);
     closeOverPaths();
@@ -66,7 +67,7 @@ class BuchiStepper final : public TableStepper {
 
  private:
   std::size_t rowAt(Letter letter, State state) const { return (letter * states_ + state) * width_; }
-  std::uint64_t* setOf(Point point) { return &sets_[point * width_]; }
+  std::uint64_t* setOf(PointNumber point) { return &sets_[point * width_]; }
 
   void resize(std::size_t states, std::size_t points) {
     states_ = states;
@@ -93,14 +94,14 @@ class BuchiStepper final : public TableStepper {
   }
 
   /// Narrows `kept_` to what the points reach through it.
-  void keepReachable(std::span<const Point> points) {
+  void keepReachable(std::span<const PointNumber> points) {
     seen_.assign(width_, 0);
     members_.clear();
     const auto meet = [&](std::uint64_t bits, std::size_t w) {
       forEachBit(bits & kept_[w] & ~seen_[w], w, [&](State state) { members_.push_back(state); });
       seen_[w] |= bits & kept_[w];
     };
-    for (const Point point : points) {
+    for (const PointNumber point : points) {
       for (std::size_t w = 0; w < width_; ++w) meet(setOf(point)[w], w);
     }
     for (std::size_t next = 0; next < members_.size();) {
@@ -209,8 +210,8 @@ class BuchiStepper final : public TableStepper {
     return false;
   }
 
-  void settlePoints(std::span<Point> points) {
-    for (Point& point : points) {
+  void settlePoints(std::span<PointNumber> points) {
+    for (PointNumber& point : points) {
       if (point <= acceptingPoint) continue;
       if (!meets(setOf(point), kept_)) {
         point = rejectingPoint;
@@ -243,7 +244,7 @@ class BuchiStepper final : public TableStepper {
     });
   }
 
-  void writeTable(std::span<Point> points, std::vector<std::uint32_t>& out) {
+  void writeTable(std::span<PointNumber> points, std::vector<std::uint32_t>& out) {
     numberStates();
     const std::size_t size = members_.size();
     const std::size_t width = widthFor(size);
@@ -272,7 +273,8 @@ class BuchiStepper final : public TableStepper {
   }
 
   /// Writes the distinct sets in increasing order, and returns their number.
-  std::uint32_t writePoints(std::span<Point> points, std::size_t width, std::vector<std::uint32_t>& out) {
+  std::uint32_t writePoints(std::span<PointNumber> points, std::size_t width,
+                            std::vector<std::uint32_t>& out) {
     subsets_.assign(points.size() * width, 0);
     order_.clear();
     for (std::uint32_t p = 0; p < points.size(); ++p) {

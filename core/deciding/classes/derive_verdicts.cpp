@@ -31,9 +31,9 @@ class PointTuples {
   }
 
   std::size_t size() const { return size_; }
-  Point at(State tuple, Letter a) const { return tuples_[tuple * width_ + a]; }
+  PointNumber at(State tuple, Letter a) const { return tuples_[tuple * width_ + a]; }
 
-  State numberOf(const std::vector<Point>& tuple) {
+  State numberOf(const std::vector<PointNumber>& tuple) {
     State& first = firstWithLargest_[std::ranges::max(tuple)];
     if (first == noState) return first = append(tuple);
     bool isFirst = true;
@@ -45,16 +45,16 @@ class PointTuples {
   }
 
  private:
-  State append(const std::vector<Point>& tuple) {
-    for (const Point point : tuple) tuples_.push_back(point);
+  State append(const std::vector<PointNumber>& tuple) {
+    for (const PointNumber point : tuple) tuples_.push_back(point);
     return size_++;
   }
 
   std::size_t width_;
   State size_ = 0;
-  std::vector<Point> tuples_;
+  std::vector<PointNumber> tuples_;
   std::vector<State> firstWithLargest_;
-  Interner<Point> others_;
+  Interner<PointNumber> others_;
   std::vector<State> numberOfOther_;
 };
 
@@ -64,7 +64,7 @@ VerdictAutomaton statesOver(const PointMachine& points, SubstitutionSet set, Bud
   VerdictAutomaton machine{.set = std::move(set)};
   machine.targets.reserve(points.targets.size());
   PointTuples states(points.size(), letters);
-  std::vector<Point> to = points.initial;
+  std::vector<PointNumber> to = points.initial;
   states.numberOf(to);
   for (State state = 0; state < states.size(); ++state) {
     if (state % 256 == 0 || states.size() > budget.limits().states)

@@ -11,7 +11,8 @@ template <std::size_t Letters>
 class PointExpander {
  public:
   /// `rows` has `degree` targets for each point.
-  PointExpander(StateStore<Letters>& store, SharedArray<Point>& rows, std::size_t degree, Budget& budget)
+  PointExpander(StateStore<Letters>& store, SharedArray<PointNumber>& rows, std::size_t degree,
+                Budget& budget)
       : store_(store), rows_(rows), degree_(degree), budget_(budget), stepper_(store, budget) {}
 
   void operator()(std::uint32_t task, std::vector<std::uint32_t>& pending) {
@@ -32,10 +33,10 @@ class PointExpander {
   }
 
   /// The thread that is first to number a point also expands it.
-  Point pointOf(State state, Letter a, std::vector<std::uint32_t>& pending) {
+  PointNumber pointOf(State state, Letter a, std::vector<std::uint32_t>& pending) {
     if (state <= acceptingSink) return state == acceptingSink ? acceptingPoint : rejectingPoint;
     const std::atomic_ref point(store_.slot(state, a).point);
-    Point known = point.load();
+    PointNumber known = point.load();
     if (known != 0) return known;
     if (next_ == end_) reserveNumbers();
     if (!point.compare_exchange_strong(known, next_)) return known;
@@ -45,30 +46,30 @@ class PointExpander {
 
  private:
   void reserveNumbers() {
-    const auto count = static_cast<Point>(std::clamp<std::size_t>(end_ / 8, 1, 256));
-    next_ = static_cast<Point>(rows_.extend(count * degree_) / degree_);
+    const auto count = static_cast<PointNumber>(std::clamp<std::size_t>(end_ / 8, 1, 256));
+    next_ = static_cast<PointNumber>(rows_.extend(count * degree_) / degree_);
     end_ = next_ + count;
     budget_.explored("states of B", next_ / store_.letters());
   }
 
   StateStore<Letters>& store_;
-  SharedArray<Point>& rows_;
+  SharedArray<PointNumber>& rows_;
   std::size_t degree_;
   Budget& budget_;
   DeterministicStepper<Letters> stepper_;
-  Point next_ = 0;
-  Point end_ = 0;
+  PointNumber next_ = 0;
+  PointNumber end_ = 0;
 };
 
 /// Fills `rows`, and returns the initial points.
 template <std::size_t Letters>
-std::vector<Point> explorePoints(const Automaton& automaton, SharedArray<Point>& rows, std::size_t degree,
-                                 Budget& budget) {
+std::vector<PointNumber> explorePoints(const Automaton& automaton, SharedArray<PointNumber>& rows,
+                                       std::size_t degree, Budget& budget) {
   StateStore<Letters> store(automaton.alphabet().size(), automaton.size());
   const State start = DeterministicStepper(store, budget).load(automaton);
   PointExpander first(store, rows, degree, budget);
   std::vector<std::uint32_t> tasks;
-  std::vector<Point> initial(store.letters());
+  std::vector<PointNumber> initial(store.letters());
   for (Letter a = 0; a < initial.size(); ++a) initial[a] = first.pointOf(store.next(start, a), a, tasks);
   shareWork(std::move(tasks), [&]() -> Worker { return PointExpander(store, rows, degree, budget); }, budget);
   return initial;
@@ -79,7 +80,7 @@ std::vector<Point> explorePoints(const Automaton& automaton, SharedArray<Point>&
 PointMachine deterministicPoints(const Automaton& automaton, bool hasRight, Budget& budget) {
   const std::size_t letters = automaton.alphabet().size();
   PointMachine machine(letters * (hasRight ? 2 : 1));
-  SharedArray<Point> rows;
+  SharedArray<PointNumber> rows;
   rows.extend(machine.targets.size());
   const auto explore = letters == 2 ? explorePoints<2> : letters == 3 ? explorePoints<3> : explorePoints<0>;
   machine.initial = explore(reachablePart(automaton, std::vector<bool>(automaton.size(), true)), rows,

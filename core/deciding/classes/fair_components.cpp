@@ -11,15 +11,15 @@ class PointOrigins {
  public:
   explicit PointOrigins(const PointMachine& machine)
       : letters_(machine.initial.size()), origins_(machine.size()) {
-    std::vector<Point> queue;
-    const auto meet = [&](Point point, Origin origin) {
+    std::vector<PointNumber> queue;
+    const auto meet = [&](PointNumber point, Origin origin) {
       if (point <= acceptingPoint || origins_[point].letter != noState) return;
       origins_[point] = origin;
       queue.push_back(point);
     };
     for (Letter a = 0; a < letters_; ++a) meet(machine.initial[a], {a, noState, 0});
     for (std::size_t next = 0; next < queue.size();) {
-      const Point point = queue[next++];
+      const PointNumber point = queue[next++];
       for (Letter edge = 0; edge < machine.degree; ++edge) {
         meet(machine.next(point, edge),
              {edge < letters_ ? edge : origins_[point].letter, point, substitutionOn(point, edge)});
@@ -27,12 +27,12 @@ class PointOrigins {
     }
   }
 
-  Letter substitutionOn(Point point, Letter edge) const {
+  Letter substitutionOn(PointNumber point, Letter edge) const {
     return edge < letters_ ? origins_[point].letter : edge;
   }
 
   /// A sequence to the point, and then the L that the point speaks of.
-  Word sequenceThrough(Point point) const {
+  Word sequenceThrough(PointNumber point) const {
     Word sequence{origins_[point].letter};
     for (; origins_[point].parent != noState; point = origins_[point].parent)
       sequence.push_back(origins_[point].substitution);
@@ -43,14 +43,14 @@ class PointOrigins {
  private:
   struct Origin {
     Letter letter = noState;
-    Point parent = noState;
+    PointNumber parent = noState;
     Letter substitution = 0;
   };
   std::size_t letters_;
   std::vector<Origin> origins_;
 };
 
-Point sinkAfter(const Word& sequence, const Automaton& automaton, Budget& budget) {
+PointNumber sinkAfter(const Word& sequence, const Automaton& automaton, Budget& budget) {
   Descent descent(automaton, budget);
   for (const LetterPower& power : packed(sequence)) descent.read(power, budget);
   for (Letter i = 0; !descent.verdict(); i = (i + 1) % automaton.alphabet().size()) descent.read({i}, budget);
@@ -64,34 +64,34 @@ void settleFairComponents(PointMachine& machine, const Automaton& automaton, Bud
   const PointOrigins origins(machine);
   std::vector<bool> isMember(machine.size());
   std::vector<bool> indices;
-  const auto isFair = [&](std::span<const Point> members) {
+  const auto isFair = [&](std::span<const PointNumber> members) {
     indices.assign(letters, false);
     bool hasLeft = false;
-    for (const Point point : members) isMember[point] = true;
-    for (const Point point : members) {
+    for (const PointNumber point : members) isMember[point] = true;
+    for (const PointNumber point : members) {
       for (Letter edge = 0; edge < machine.degree; ++edge) {
         if (!isMember[machine.next(point, edge)]) continue;
         indices[origins.substitutionOn(point, edge) % letters] = true;
         hasLeft = hasLeft || edge < letters;
       }
     }
-    for (const Point point : members) isMember[point] = false;
+    for (const PointNumber point : members) isMember[point] = false;
     return hasLeft && std::ranges::count(indices, false) == 0;
   };
-  const auto settle = [&](std::span<const Point> members) {
+  const auto settle = [&](std::span<const PointNumber> members) {
     if (members.front() % 1024 == 0) budget.poll();
     if (!isFair(members)) return;
-    const Point sink = sinkAfter(origins.sequenceThrough(members.front()), automaton, budget);
-    for (const Point point : members)
+    const PointNumber sink = sinkAfter(origins.sequenceThrough(members.front()), automaton, budget);
+    for (const PointNumber point : members)
       std::fill_n(&machine.targets[point * machine.degree], machine.degree, sink);
   };
   ComponentFinder finder;
   finder.reset(machine.size());
-  for (const Point sink : {rejectingPoint, acceptingPoint}) finder.skip(sink);
-  for (const Point root : machine.initial) {
+  for (const PointNumber sink : {rejectingPoint, acceptingPoint}) finder.skip(sink);
+  for (const PointNumber root : machine.initial) {
     finder.search(
-        root, [&](Point) { return machine.degree; },
-        [&](Point point, Letter edge) { return machine.next(point, edge); }, settle);
+        root, [&](PointNumber) { return machine.degree; },
+        [&](PointNumber point, Letter edge) { return machine.next(point, edge); }, settle);
   }
 }
 

@@ -45,7 +45,7 @@ class TableWorker {
 
   /// Returns the places of A's initial state.
   Words32 start() {
-    const Point initial = stepper_->loadAutomaton();
+    const PointNumber initial = stepper_->loadAutomaton();
     points_.clear();
     for (Letter a = 0; a < letters_; ++a) points_.push_back(stepper_->move(initial, a));
     std::ranges::fill(rightStarts_, letters_);
@@ -71,14 +71,14 @@ class TableWorker {
  private:
   void movePoints(Letter i) {
     points_.clear();
-    for (const Point point : lists_[i]) {
+    for (const PointNumber point : lists_[i]) {
       for (Letter a = 0; a < letters_; ++a)
         points_.push_back(stepper_->move(a == i ? point : stepper_->move(point, a), i));
     }
     for (Letter a = 0; a < letters_; ++a) {
       rightStarts_[a] = points_.size();
       if (!hasRight_) continue;
-      for (const Point point : lists_[a]) points_.push_back(a == i ? point : stepper_->move(point, i));
+      for (const PointNumber point : lists_[a]) points_.push_back(a == i ? point : stepper_->move(point, i));
     }
     rightStarts_.back() = points_.size();
   }
@@ -94,22 +94,22 @@ class TableWorker {
     Words32& key = keys.words;
     stepper_->emitTable(i, points_, key);
     const std::size_t tableLength = key.size() - keys.starts.back();
-    const Point largest =
+    const PointNumber largest =
         points_.empty() ? acceptingPoint : std::max(acceptingPoint, std::ranges::max(points_));
     listLengths_.clear();
     std::uint32_t nextPlace = 2;
     for (Letter a = 0; a < letters_; ++a) {
       places_.assign(largest + 1, 0);
-      forPointsAfter(a, [&](Point point) { places_[point] = 1; });
+      forPointsAfter(a, [&](PointNumber point) { places_[point] = 1; });
       places_[rejectingPoint] = rejectingPoint;
       places_[acceptingPoint] = acceptingPoint;
       const std::uint32_t firstPlace = nextPlace;
-      for (Point point = 2; point <= largest; ++point) {
+      for (PointNumber point = 2; point <= largest; ++point) {
         if (places_[point] == 0) continue;
         places_[point] = nextPlace++;
         key.push_back(point);
       }
-      forPointsAfter(a, [&](Point& point) { point = places_[point]; });
+      forPointsAfter(a, [&](PointNumber& point) { point = places_[point]; });
       listLengths_.push_back(nextPlace - firstPlace);
     }
     key.insert(key.end(), listLengths_.begin(), listLengths_.end());
@@ -120,7 +120,7 @@ class TableWorker {
   std::unique_ptr<TableStepper> stepper_;
   std::size_t letters_;
   bool hasRight_;
-  std::vector<std::span<const Point>> lists_;
+  std::vector<std::span<const PointNumber>> lists_;
   Words32 points_;  ///< Those for L_i, then from `rightStarts_[a]` those of list a for R_i.
   Words32 rightStarts_;
   Words32 places_;

@@ -13,14 +13,14 @@ class TableStepper {
   virtual ~TableStepper() = default;
 
   /// Makes the table of A current, and returns A's initial point.
-  virtual Point loadAutomaton() = 0;
+  virtual PointNumber loadAutomaton() = 0;
   /// `table` must stay alive until the next `load`.
   virtual void load(std::span<const std::uint32_t> table) = 0;
-  virtual Point move(Point point, Letter letter) = 0;
+  virtual PointNumber move(PointNumber point, Letter letter) = 0;
 
   /// Appends to `out` the current table, composed with ρ_i if `i` is given, cut down to what `points` need
   /// and simplified in ways that keep the verdict on every Arnoux-Rauzy word. Renames `points` to match.
-  virtual void emitTable(std::optional<Letter> i, std::span<Point> points,
+  virtual void emitTable(std::optional<Letter> i, std::span<PointNumber> points,
                          std::vector<std::uint32_t>& out) = 0;
 };
 

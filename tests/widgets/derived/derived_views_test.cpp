@@ -147,7 +147,7 @@ class DerivedViewsTest : public QObject {
   void theTableSortsAndFollowsTheNames() {
     DerivedViews views;
     views.choosePage(DerivedViews::Page::Table);
-    auto* table = views.findChild<TransitionTable*>();
+    auto* table = views.findChild<TransitionTableView*>();
     const QAbstractItemModelTester tester(table->model());
     QVERIFY(show(views, test::chainDiagram(3)));
     const auto row = [&](int number) {

@@ -6,7 +6,7 @@ namespace sadic::test {
 namespace {
 
 /// A word, and the values of the variables that are bound so far.
-struct Valuation {
+struct MsoAssignment {
   Lasso word;
   std::vector<std::size_t> positions;
 };
@@ -14,7 +14,7 @@ struct Valuation {
 template <class T>
 struct Phrase {
   std::string text;
-  std::function<T(Valuation&)> value;
+  std::function<T(MsoAssignment&)> value;
 };
 
 /// Random first-order sentences with every kind of atom.
@@ -25,10 +25,10 @@ class SentenceMaker {
   /// "Infinitely often", with a property of one position that may look back as well as ahead.
   Phrase<bool> recurrence(int size) {
     const Phrase<bool> property = formula(1, size);
-    return {"forall z. exists x0 > z. " + property.text, [=](Valuation& v) {
+    return {"forall z. exists x0 > z. " + property.text, [=](MsoAssignment& v) {
               constexpr std::size_t far = 30;
-              Valuation even{v.word, {far}};
-              Valuation odd{v.word, {far + 1}};
+              MsoAssignment even{v.word, {far}};
+              MsoAssignment odd{v.word, {far + 1}};
               return property.value(even) || property.value(odd);
             }};
   }
@@ -40,7 +40,7 @@ class SentenceMaker {
     const Phrase<bool> b = formula(bound, size / 2);
     const auto joinedBy = [&](const char* symbol, unsigned table) -> Phrase<bool> {
       return {"((" + a.text + ")" + symbol + "(" + b.text + "))",
-              [=](Valuation& v) { return (table >> (2 * int{a.value(v)} + int{b.value(v)}) & 1) != 0; }};
+              [=](MsoAssignment& v) { return (table >> (2 * int{a.value(v)} + int{b.value(v)}) & 1) != 0; }};
     };
     return std::array{joinedBy("∧", 0b1000), joinedBy("|", 0b1110), joinedBy("→", 0b1011),
                       joinedBy("<->", 0b1001), joinedBy("& ¬", 0b0100)}[random_.below(5)];
@@ -52,7 +52,7 @@ class SentenceMaker {
   Phrase<bool> quantified(std::size_t bound, int size) {
     const bool exists = random_.percent(50);
     const Phrase<bool> body = formula(bound + 1, size - 1);
-    return {(exists ? "∃x" : "forall x") + std::to_string(bound) + ". " + body.text, [=](Valuation& v) {
+    return {(exists ? "∃x" : "forall x") + std::to_string(bound) + ". " + body.text, [=](MsoAssignment& v) {
               std::size_t end = 4;
               for (const std::size_t position : v.positions) end = std::max(end, position);
               end += std::size_t{20} >> bound;
@@ -67,10 +67,10 @@ class SentenceMaker {
 
   Phrase<std::size_t> term(std::size_t bound) {
     const std::size_t offset = random_.below(3);
-    if (random_.percent(15)) return {std::to_string(offset), [=](Valuation&) { return offset; }};
+    if (random_.percent(15)) return {std::to_string(offset), [=](MsoAssignment&) { return offset; }};
     const std::size_t x = random_.below(bound);
     return {"x" + std::to_string(x) + "+" + std::to_string(offset),
-            [=](Valuation& v) { return v.positions[x] + offset; }};
+            [=](MsoAssignment& v) { return v.positions[x] + offset; }};
   }
 
   Phrase<std::size_t> side(std::size_t bound, std::uint32_t kind, bool mayBeConstant) {
@@ -78,9 +78,9 @@ class SentenceMaker {
     const std::size_t constant = random_.below(2);
     if (kind == 0) return t;
     if (mayBeConstant && random_.percent(60))
-      return {std::to_string(constant), [=](Valuation&) { return constant; }};
-    if (kind == 1) return {"(" + t.text + ") % 2", [=](Valuation& v) { return t.value(v) % 2; }};
-    return {"w[" + t.text + "]", [=](Valuation& v) { return v.word.at(t.value(v)); }};
+      return {std::to_string(constant), [=](MsoAssignment&) { return constant; }};
+    if (kind == 1) return {"(" + t.text + ") % 2", [=](MsoAssignment& v) { return t.value(v) % 2; }};
+    return {"w[" + t.text + "]", [=](MsoAssignment& v) { return v.word.at(t.value(v)); }};
   }
 
   Phrase<bool> atom(std::size_t bound) {
@@ -91,7 +91,7 @@ class SentenceMaker {
     // The bits of an index say whether it holds for less, equal and greater.
     constexpr std::array symbols{"", "<", "=", "<=", ">", "!=", ">="};
     const unsigned relation = kind == 2 ? std::array{2U, 5U}[random_.below(2)] : random_.between(1, 6);
-    return {a.text + " " + symbols[relation] + " " + b.text, [=](Valuation& v) {
+    return {a.text + " " + symbols[relation] + " " + b.text, [=](MsoAssignment& v) {
               const std::size_t x = a.value(v);
               const std::size_t y = b.value(v);
               return (relation & (x < y ? 1 : x == y ? 2 : 4)) != 0;
@@ -108,7 +108,7 @@ TEST(Mso, RandomSentencesHaveTheirMeaning) {
     SentenceMaker maker(random);
     const Phrase<bool> sentence = seed % 3 == 0 ? maker.recurrence(size) : maker.formula(0, size);
     const auto holds = [&](const Lasso& word) {
-      Valuation valuation{word, {}};
+      MsoAssignment valuation{word, {}};
       return sentence.value(valuation);
     };
     expectMeaning("mso", sentence.text, 2, holds, random, 2);
