@@ -7,8 +7,10 @@ function(sadic_layer name)
   add_library(${target} STATIC)
   set(SADIC_SMALL_UNITS ON)
   sadic_sources(${target} ${name})
-  # At -O2, g++ 12 leaves even plain fills and copies scalar.
-  target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:-ftree-vectorize> ${SADIC_CORE_FLAGS})
+  # At -O2, g++ 12 leaves even plain fills and copies scalar. In code for a shared library, it inlines no
+  # function that another library could replace.
+  target_compile_options(${target} PRIVATE
+    "$<$<CONFIG:Release>:-ftree-vectorize;-fno-semantic-interposition>" ${SADIC_CORE_FLAGS})
   target_link_libraries(sadic_core INTERFACE ${target})
 
   set(allowed ${name})
@@ -44,6 +46,7 @@ sadic_layer(lessons ON sentences)
 
 target_link_libraries(sadic_base PUBLIC
   ${SADIC_gmpxx_LIBRARY} ${SADIC_mpfi_LIBRARY} ${SADIC_mpfr_LIBRARY} ${SADIC_gmp_LIBRARY} Threads::Threads)
+target_compile_options(sadic_deciding PRIVATE $<$<CONFIG:Release>:-O3>)
 target_compile_definitions(sadic_base PRIVATE SADIC_VERSION="${PROJECT_VERSION}")
 target_link_libraries(sadic_numbers PRIVATE Boost::headers)
 target_link_libraries(sadic_analysis PRIVATE Boost::headers)

@@ -101,7 +101,7 @@ class Query : public QueryBase {
 
   /// Calls `show` with each new result.
   template <class Show>
-  void onResult(QObject* receiver, Show show) {
+  void onResult(QObject* receiver, const Show& show) {
     connect(this, &JobBase::finished, receiver, [this, show] {
       if (const std::shared_ptr<const T> result = current()) show(result);
     });

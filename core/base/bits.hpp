@@ -13,6 +13,7 @@ using Bits = std::vector<std::uint64_t>;
 
 /// The words in a row for the numbers below `count`.
 inline std::size_t widthFor(std::size_t count) { return std::max<std::size_t>(1, (count + 63) / 64); }
+inline Bits noBits(std::size_t count) { return Bits(widthFor(count)); }
 inline bool hasBit(const std::uint64_t* row, std::size_t at) { return (row[at / 64] >> at % 64 & 1) != 0; }
 inline void setBit(std::uint64_t* row, std::size_t at) { row[at / 64] |= std::uint64_t{1} << at % 64; }
 inline void clearBit(std::uint64_t* row, std::size_t at) { row[at / 64] &= ~(std::uint64_t{1} << at % 64); }

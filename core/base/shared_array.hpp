@@ -1,10 +1,13 @@
 #pragma once
 
-#include <cstdlib>
+#include <algorithm>
 #include <memory>
 #include <mutex>
 #include <new>
 #include <type_traits>
+#include <vector>
+
+#include "core/base/system.hpp"
 
 namespace sadic {
 
@@ -21,7 +24,7 @@ class SharedArray {
   SharedArray(const SharedArray&) = delete;
   SharedArray& operator=(const SharedArray&) = delete;
   ~SharedArray() {
-    for (std::size_t i = 0; i < chunkCount_; ++i) std::free(chunks_[i]);
+    for (std::size_t i = 0; i < chunkCount_; ++i) freeChunk(chunks_[i]);
   }
 
   T& operator[](std::size_t index) const { return chunks_[index / chunkSize][index % chunkSize]; }
@@ -35,16 +38,26 @@ class SharedArray {
   std::size_t extend(std::size_t count) {
     const std::scoped_lock lock(mutex_);
     if (count > capacity - size_) throw std::bad_alloc();
-    for (; chunkCount_ * chunkSize < size_ + count; ++chunkCount_) {
-      chunks_[chunkCount_] = static_cast<T*>(std::calloc(chunkSize, sizeof(T)));
-      if (chunks_[chunkCount_] == nullptr) throw std::bad_alloc();
-    }
+    for (; chunkCount_ * chunkSize < size_ + count; ++chunkCount_)
+      chunks_[chunkCount_] = static_cast<T*>(allocateChunk(chunkCount_ > 0));
     size_ += count;
     return size_ - count;
   }
 
+  /// Once no thread writes. `beforeChunk` may throw, to give up.
+  template <class Callback>
+  std::vector<T> items(Callback beforeChunk) const {
+    std::vector<T> all;
+    all.reserve(size_);
+    for (std::size_t i = 0; i < chunkCount_; ++i) {
+      beforeChunk();
+      all.insert(all.end(), chunks_[i], chunks_[i] + std::min(chunkSize, size_ - all.size()));
+    }
+    return all;
+  }
+
  private:
-  static constexpr std::size_t chunkSize = std::size_t{1} << 16;
+  static constexpr std::size_t chunkSize = chunkBytes / sizeof(T);
 
   const std::unique_ptr<T*[]> chunks_ = std::make_unique_for_overwrite<T*[]>(capacity / chunkSize);
   std::size_t chunkCount_ = 0;

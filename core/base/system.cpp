@@ -1,16 +1,18 @@
 #include "core/base/system.hpp"
 
 #include <fcntl.h>
+#include <sys/mman.h>
 #include <sys/resource.h>
 #include <unistd.h>
 
 #include <csignal>
+#include <cstdint>
 #include <cstdlib>
 #include <filesystem>
 #include <fstream>
+#include <new>
 
 #ifdef __linux__
-#include <sys/mman.h>
 #include <sys/prctl.h>
 #endif
 
@@ -30,6 +32,22 @@ std::size_t residentBytes() {
   rusage usage{};
   return getrusage(RUSAGE_SELF, &usage) == 0 ? unit * static_cast<std::size_t>(usage.ru_maxrss) : 0;
 }
+
+void* allocateChunk([[maybe_unused]] bool willBeFilled) {
+  // A large page must be aligned, so twice the size is mapped and both ends are given back.
+  void* wide = mmap(nullptr, 2 * chunkBytes, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
+  if (wide == MAP_FAILED) throw std::bad_alloc();
+  const std::size_t before = -reinterpret_cast<std::uintptr_t>(wide) % chunkBytes;
+  char* chunk = static_cast<char*>(wide) + before;
+  if (before > 0) munmap(wide, before);
+  munmap(chunk + chunkBytes, chunkBytes - before);
+#ifdef MADV_HUGEPAGE
+  if (willBeFilled) madvise(chunk, chunkBytes, MADV_HUGEPAGE);
+#endif
+  return chunk;
+}
+
+void freeChunk(void* chunk) { munmap(chunk, chunkBytes); }
 
 std::string programFolder() {
   std::error_code ignored;

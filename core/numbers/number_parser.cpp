@@ -92,7 +92,7 @@ class NumberParser {
     const std::size_t begin = in_.offset();
     if (in_.take({"-"})) return 0 - factor();
     if (in_.take({"+"})) return factor();
-    const Real base = primary();
+    Real base = primary();
     const std::string raised = in_.takeSuperscript();
     if (raised.empty() && !in_.take({"^", "**"})) return base;
     const Real exponent = !raised.empty() ? Real(Integer(raised, 10))
@@ -132,7 +132,7 @@ class NumberParser {
 
   /// LaTeX's `\{x\}` is the fractional part, and its `{x}` only groups.
   Real braced(std::size_t begin) {
-    const Real value = closedBy("}");
+    Real value = closedBy("}");
     if (in_.typed({begin, begin + 1}) != "{") return fractionalPart(value, budget_);
     const TextSpan span = in_.since(begin);
     in_.note("Braces are read as brackets. The fractional part is written frac(…).", span,

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <ranges>
 #include "core/analysis/precision/partial_quotients.hpp"
 #include "core/base/error.hpp"
 #include "core/questions/word_forms.hpp"
@@ -14,10 +15,10 @@ constexpr std::size_t quotientsAhead = 50;
 
 /// What a word can start with after `powers` are applied to one that starts with one of `letters`.
 Word firstLettersUnder(const SubstitutionSet& set, const PackedWord& powers, Word letters) {
-  for (auto power = powers.rbegin(); power != powers.rend(); ++power) {
-    Substitution heads = set.substitutions[power->letter];
+  for (const LetterPower& power : std::views::reverse(powers)) {
+    Substitution heads = set.substitutions[power.letter];
     for (Word& image : heads.images) image.resize(1);
-    letters = positivePower(heads, power->count, [](const Substitution& x, const Substitution& y) {
+    letters = positivePower(heads, power.count, [](const Substitution& x, const Substitution& y) {
       return compose(x, y);
     })(letters);
   }

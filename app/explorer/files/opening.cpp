@@ -46,9 +46,7 @@ Opening openingOf(const std::string& path, Budget& budget) {
 }
 
 std::string digestOf(std::string_view bytes) {
-  return QCryptographicHash::hash(QByteArrayView(bytes.data(), std::ssize(bytes)), QCryptographicHash::Sha256)
-      .toHex()
-      .toStdString();
+  return QCryptographicHash::hash(QByteArrayView(bytes), QCryptographicHash::Sha256).toHex().toStdString();
 }
 
 WordChoice wordsForImport(const Alphabet& alphabet, const Document& before) {

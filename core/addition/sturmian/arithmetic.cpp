@@ -128,18 +128,15 @@ Dfa letterOne(Calculus& calculus) {
     const int phase = registers[0];
     const bool ends = endsQuotient(symbolIn(letter));
     const int excess = registers[1] + digitIn(letter, 0) - quotientBit(symbolIn(letter));
-    if (phase == Known)
+    if (phase == Known || (phase == InSecond && excess == 0 && !ends)) {
       emit(registers);
-    else if (phase == Start && ends)
+    } else if (phase == Start && ends) {
       emit(Registers{InSecond, 0, 0});
-    else if (phase == InSecond && excess != 0)
+    } else if (phase == InSecond ? excess != 0 : ends && excess == 0) {
       emit(Registers{Known, 0, 0});
-    else if (phase == InSecond && !ends)
-      emit(registers);
-    else if (phase != InSecond && ends && excess == 0)
-      emit(Registers{Known, 0, 0});
-    else if (phase != InSecond && !ends && excess % 2 == 0)
+    } else if (phase != InSecond && !ends && excess % 2 == 0) {
       emit(Registers{InFirst, excess / 2, 0});
+    }
   };
   return onValidNumerals(
       {0}, {Registers{Start, 1, 0}}, step, [](const Registers& registers) { return registers[0] == Known; },

@@ -4,6 +4,7 @@
 #include <set>
 #include <utility>
 
+#include <ranges>
 #include "core/automata/emptiness.hpp"
 #include "core/automata/operations/inclusion.hpp"
 
@@ -178,9 +179,9 @@ void addAvoided(std::vector<QuotientPattern>& avoided, const std::set<Word>& sho
     patterns.clear();
     for (const auto& [rest, set] : joined) patterns.emplace_back(rest)[place] = set;
   }
-  for (auto pattern = patterns.rbegin(); pattern != patterns.rend(); ++pattern) {
+  for (const auto& pattern : std::views::reverse(patterns)) {
     QuotientPattern& sets = avoided.emplace_back();
-    for (const ClassSet& set : *pattern) {
+    for (const ClassSet& set : pattern) {
       const auto loop = set.begin() + quotients.loopStart;
       sets.push_back(quotientSetOf({set.begin(), loop}, {loop, set.end()}));
     }

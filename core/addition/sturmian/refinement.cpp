@@ -39,7 +39,7 @@ class Refiner {
     for (State state = 0; state < machine.size(); ++state) {
       if (machine.sets[state] == noTails) continue;
       for (Type type = 0; type < tails.types(); ++type) {
-        if (tails.sets().contains(machine.sets[state], type)) setBit(goals_[type], state);
+        if (tails.sets().contains(machine.sets[state], type)) setBit(goals_[type].data(), state);
       }
     }
   }
@@ -81,7 +81,7 @@ class Refiner {
     Bits row = noBits(64 + machine_.size());
     row.front() = circuit.types.front();
     for (const State state : states_) {
-      if (succeeded[state]) setBit(row, 64 + state);
+      if (succeeded[state]) setBit(row.data(), 64 + state);
     }
     partOf(row);
     return true;
@@ -113,7 +113,8 @@ class Refiner {
     for (std::size_t at = 0; at < numbers.size(); ++at) {
       const State state = states[at / nodes];
       const auto part = static_cast<Type>(batch + circuit.origins[at % nodes]);
-      if (finer_.succeeds(part, state) && !hasBit(goals_[finer_.parents[part]], state)) numbers[at] = count++;
+      if (finer_.succeeds(part, state) && !hasBit(goals_[finer_.parents[part]].data(), state))
+        numbers[at] = count++;
     }
     TypeGraph product;
     for (std::size_t at = 0; at < numbers.size(); ++at) {

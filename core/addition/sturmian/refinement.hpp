@@ -13,7 +13,7 @@ struct Refinement {
   /// The components of the machine in which a run can put off its success for ever.
   std::vector<std::vector<State>> delays;
 
-  bool succeeds(Type type, State state) const { return hasBit(rows[type].subspan(1), state); }
+  bool succeeds(Type type, State state) const { return hasBit(rows[type].subspan(1).data(), state); }
 };
 
 /// Finds exactly the parts that hold a tail.

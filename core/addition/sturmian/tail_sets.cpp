@@ -47,11 +47,11 @@ std::vector<TailSet> TailSets::atoms(const std::vector<TailSet>& sets, Budget& b
     budget.poll();
     Bits signature = noBits(sets.size());
     for (std::size_t at = 0; at < sets.size(); ++at) {
-      if (contains(sets[at], type)) setBit(signature, at);
+      if (contains(sets[at], type)) setBit(signature.data(), at);
     }
     const auto [part, isNew] = signatures.intern(signature);
     if (isNew) parts.push_back(noBits(types_));
-    setBit(parts[part], type);
+    setBit(parts[part].data(), type);
   }
   std::vector<TailSet> found;
   found.reserve(parts.size());
@@ -66,7 +66,7 @@ void TailSets::split(const std::vector<Type>& parents) {
     Bits members = noBits(types_ + parents.size());
     std::ranges::copy(sets_[set], members.begin());
     for (std::size_t added = 0; added < parents.size(); ++added) {
-      if (contains(set, parents[added])) setBit(members, types_ + added);
+      if (contains(set, parents[added])) setBit(members.data(), types_ + added);
     }
     longer.intern(members);
   }

@@ -3,6 +3,7 @@
 #include <span>
 
 #include "core/addition/sturmian/symbols.hpp"
+#include "core/base/bits.hpp"
 #include "core/base/budget.hpp"
 #include "core/base/interner.hpp"
 
@@ -15,14 +16,6 @@ using TailSet = std::uint32_t;
 inline constexpr TailSet noTails = 0;
 inline constexpr TailSet allTails = 1;
 
-/// A row of bits.
-using Bits = std::vector<std::uint64_t>;
-inline Bits noBits(std::size_t count) { return Bits((count + 63) / 64); }
-inline bool hasBit(std::span<const std::uint64_t> bits, std::size_t at) {
-  return (bits[at / 64] >> at % 64 & 1) != 0;
-}
-inline void setBit(Bits& bits, std::size_t at) { bits[at / 64] |= std::uint64_t{1} << at % 64; }
-
 /// Sets of types, each kept once. A set keeps its number when types are split.
 class TailSets {
  public:
@@ -30,7 +23,7 @@ class TailSets {
 
   std::size_t types() const { return types_; }
   std::size_t size() const { return sets_.size(); }
-  bool contains(TailSet set, Type type) const { return hasBit(sets_[set], type); }
+  bool contains(TailSet set, Type type) const { return hasBit(sets_[set].data(), type); }
   bool includes(TailSet larger, TailSet smaller) const;
   TailSet numberOf(const Bits& members) { return sets_.intern(members).number; }
 

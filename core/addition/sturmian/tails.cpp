@@ -155,7 +155,7 @@ std::vector<TailSet> Tails::eventually(const TailMachine& machine, Budget& budge
   for (State state = 0; state < machine.size(); ++state) {
     Bits members = noBits(types());
     for (Type type = 0; type < types(); ++type) {
-      if (finer.succeeds(type, state)) setBit(members, numbers[type]);
+      if (finer.succeeds(type, state)) setBit(members.data(), numbers[type]);
     }
     result.push_back(sets_.numberOf(members));
   }

@@ -96,7 +96,8 @@ Growth::Growth(PositionTree& tree, Budget& budget) {
   stride_ = 1;
   for (Coefficients power = pisot; !hasDominantTrace(power); power = withSquaredRoots(power)) {
     budget.poll();
-    if ((stride_ *= 2) <= longestStride) continue;
+    stride_ *= 2;
+    if (stride_ <= longestStride) continue;
     throw NoNumeration(
         "Sadic cannot decide addition on this word: the lengths of the images of its letters, level by "
         "level, "

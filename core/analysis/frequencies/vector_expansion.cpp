@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include <ranges>
 #include "core/base/error.hpp"
 #include "core/base/text.hpp"
 #include "core/numbers/number_text.hpp"
@@ -37,9 +38,9 @@ Vector3 approximateDirection(const FrequencyVector& vector, Budget& budget) {
 std::vector<Word> prefixesAfter(const SubstitutionSet& set, const Word& steps) {
   constexpr std::size_t longest = 60;
   std::vector<Word> images = identitySubstitution(3).images;
-  for (auto step = steps.rbegin(); step != steps.rend(); ++step) {
+  for (const Letter step : std::views::reverse(steps)) {
     for (Word& image : images) {
-      image = set.substitutions[*step](image);
+      image = set.substitutions[step](image);
       image.resize(std::min(image.size(), longest));
     }
   }

@@ -106,7 +106,7 @@ std::optional<MapCell> settledCellAt(const ShadingGraph& square, const WordPoint
   const auto heightOver = [&](const Fraction& line) -> Rational {
     return point.intercept - line.p + line.q * eta;
   };
-  if (eta <= 0 || eta >= 1) return std::nullopt;
+  if (sgn(eta) <= 0 || eta >= 1) return std::nullopt;
   const Integer turn = floorOf(Rational(point.intercept + eta));
   std::vector<MapCell> candidates{MapCell{FareyInterval(), Fraction{turn, 1}, 0},
                                   MapCell{FareyInterval(), Fraction{turn + 1, 1}, 1}};

@@ -72,10 +72,11 @@ VerdictAutomaton statesOver(const PointMachine& points, SubstitutionSet set, Bud
     unsigned outcome = 0;
     for (Letter a = 0; a < letters; ++a) outcome |= outcomeOfPoint(states.at(state, a));
     machine.outcomes.push_back(static_cast<Outcome>(outcome));
+    machine.targets.resize(machine.targets.size() + points.degree);
     for (Letter s = 0; s < points.degree; ++s) {
       for (Letter a = 0; a < letters; ++a)
         to[a] = s < letters ? points.next(states.at(state, s), a) : points.next(states.at(state, a), s);
-      machine.targets.push_back(states.numberOf(to));
+      machine.targets[state * points.degree + s] = states.numberOf(to);
     }
   }
   return machine;

@@ -85,13 +85,7 @@ PointMachine deterministicPoints(const Automaton& automaton, bool hasRight, Budg
   const auto explore = letters == 2 ? explorePoints<2> : letters == 3 ? explorePoints<3> : explorePoints<0>;
   machine.initial = explore(reachablePart(automaton, std::vector<bool>(automaton.size(), true)), rows,
                             machine.degree, budget);
-  const std::size_t edges = rows.size();
-  machine.targets.reserve(edges);
-  Pacer pacer(budget);
-  while (machine.targets.size() < edges) {
-    pacer.step();
-    machine.targets.push_back(rows[machine.targets.size()]);
-  }
+  machine.targets = rows.items([&] { budget.poll(); });
   return machine;
 }
 

@@ -36,7 +36,7 @@ State TableStore::changed(State state, Change& change) {
   changing_.clear();
   fresh_.clear();
   placeIn(changing_, state);
-  for (std::size_t done = 0; done < changing_.size(); ++done) appendChangedRows(changing_[done], change);
+  for (std::size_t done = 0; done < changing_.size();) appendChangedRows(changing_[done++], change);
   const std::span<const State> added = pool_.add(fresh_);
   for (std::size_t k = 0; k < added.size(); ++k) change.results[changing_[k]] = added[k];
   return added.front();
@@ -71,10 +71,11 @@ std::vector<State> TableStore::reached(State root, const Word& letters) {
   places_.resize(table().size());
   changing_.clear();
   placeIn(changing_, root);
-  for (std::size_t done = 0; done < changing_.size(); ++done) {
+  for (std::size_t done = 0; done < changing_.size();) {
     pacer_.step();
+    const State state = changing_[done++];
     for (const Letter a : letters) {
-      for (const FlatTable::Entry entry : table().row(changing_[done], a)) placeIn(changing_, entry.target);
+      for (const FlatTable::Entry entry : table().row(state, a)) placeIn(changing_, entry.target);
     }
   }
   return changing_;

@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <ranges>
 #include "core/addition/sturmian/equal_factors.hpp"
 #include "core/automata/logic/mso.hpp"
 #include "core/automata/operations/inclusion.hpp"
@@ -71,8 +72,7 @@ class PlainSlope {
       for (std::size_t& value : values) value %= places_[place];
     }
     State state = automaton.initial;
-    for (auto letter = letters.rbegin(); letter != letters.rend(); ++letter)
-      state = automaton.to(state, *letter);
+    for (const auto letter : std::views::reverse(letters)) state = automaton.to(state, letter);
     EXPECT_LE(automaton.colours[state], allTails);
     return automaton.colours[state] == allTails;
   }

@@ -34,7 +34,7 @@ class RandomSentences {
 
   std::string term(std::size_t count) {
     if (random_.percent(12)) return std::to_string(random_.below(3));
-    const std::string first = variable(count);
+    std::string first = variable(count);
     if (random_.percent(55)) return first;
     if (!addition_ || random_.percent(50)) return first + "+" + std::to_string(random_.between(1, 2));
     const std::string second = variable(count);
@@ -58,7 +58,7 @@ class RandomSentences {
   }
 
   std::string formula(std::size_t count) {
-    const std::string first = atomic(count);
+    std::string first = atomic(count);
     if (random_.percent(20)) return first;
     const std::string connective = pick({" & ", " & ", " | ", " -> ", " <-> "});
     return first + connective + atomic(count);

@@ -83,7 +83,7 @@ TEST(Tails, NoTypeIsEmpty) {
     RandomTailSets made(random, budget);
     for (Type type = 0; type < made.tails.types(); ++type) {
       Bits alone = noBits(made.tails.types());
-      setBit(alone, type);
+      setBit(alone.data(), type);
       ASSERT_EQ(made.tails.typeOf(made.tails.exampleOf(made.tails.sets().numberOf(alone), budget)), type)
           << trial;
     }
