@@ -2,7 +2,6 @@
 
 #include "core/numbers/number_text.hpp"
 #include "core/questions/derivation.hpp"
-#include "core/words/mechanical_word.hpp"
 
 namespace sadic {
 
@@ -29,8 +28,7 @@ WordChoice withExample(WordChoice choice, const addition::sturmian::ExampleWord&
 }
 
 WordClass familyHolding(const SlopeChoice& word) {
-  return sturmianWordOf(word.expansion, Alphabet()).isCharacteristic ? WordClass::Characteristic
-                                                                     : WordClass::Sturmian;
+  return word.isCharacteristic() ? WordClass::Characteristic : WordClass::Sturmian;
 }
 
 }  // namespace sadic

@@ -13,6 +13,11 @@ struct SlopeChoice {
   std::optional<Terms> digits;          ///< If they were given.
   Rounding rounding = Rounding::Floor;  ///< Given digits direct the word themselves, whatever this is.
   const Real& slope() const { return expansion.slope(); }
+  /// Whether the intercept is known to be 0, modulo 1.
+  bool isCharacteristic() const {
+    const std::optional<Rational> value = intercept ? intercept->rational() : std::nullopt;
+    return value && value->get_den() == 1;
+  }
 };
 
 SlopeChoice slopeChoice(const WordChoice& choice, Budget& budget);

@@ -54,8 +54,7 @@ InfiniteWord infiniteWordOf(const SlopeChoice& chosen, const Alphabet& alphabet,
                           budget);
   }
   SturmianWord word = sturmianWordOf(chosen.expansion, alphabet);
-  const std::optional<Rational> intercept = chosen.intercept ? chosen.intercept->rational() : std::nullopt;
-  word.isCharacteristic = intercept && intercept->get_den() == 1;
+  word.isCharacteristic = chosen.isCharacteristic();
   return word;
 }
 

@@ -66,6 +66,27 @@ TEST(ProveCommand, SaysWhyItCannotAnswer) {
   expectRefusal(runSadic({"walnut", "-"}, "# nothing"), 2, "no def or eval");
 }
 
+TEST(ProveCommand, GivesAWordForEachSideOfAFamily) {
+  for (const char* family : {"characteristic", "sturmian"}) {
+    const std::string sentence = "exists p < 9. cube(1, p)";
+    const nlohmann::json json = runSadic({"prove", sentence, "--set", family, "--json"}).json();
+    EXPECT_EQ(json["outcome"], "some");
+    for (const bool holds : {true, false}) {
+      std::vector<std::string> command = json[holds ? "true_example" : "false_example"];
+      command.insert(command.begin(), {"prove", sentence, "--json"});
+      EXPECT_EQ(runSadic(command).json()["holds"], holds);
+    }
+  }
+}
+
+TEST(ProveCommand, TellsWhatTailWouldDecideASlopeThatIsNotQuadratic) {
+  const ProgramResult open = runSadic({"prove", "forall m. exists p > m. cube(0, p)", "--slope", "e-2"});
+  EXPECT_EQ(open.status, 3);
+  EXPECT_NE(open.err.find("True unless the quotients are eventually 1"), std::string::npos) << open.err;
+  EXPECT_EQ(runSadic({"prove", "exists i, p. power[4](i, p)", "--slope", "e-2", "--json"}).json()["holds"],
+            true);
+}
+
 TEST(ProveCommand, IsOfferedForAnMsoFormulaThatBlowsUp) {
   const auto errorFor = [](const std::string& formula) {
     return runSadic({"accepts", "--mso", formula, "--slope", "1/phi", "--max-states", "100"}).err;
