@@ -95,6 +95,8 @@ std::span<const ReadyMadePage> readyMadePages() {
 
 Document withReadyMadePage(Document document, const ReadyMadePage& page) {
   document.theorems = {std::string(page.text), page.scope};
+  // The witnesses are shown on the chosen word, which should be one of the family.
+  if (page.scope != TheoremScope::ThisWord) document.words.kind = WordKind::Slope;
   const auto word = std::ranges::find(readyMadeWords(), page.word, &ReadyMadeWord::name);
   if (word != readyMadeWords().end())
     document.words = withReadyMadeWord(std::move(document.words), *word, document.automaton.alphabet);

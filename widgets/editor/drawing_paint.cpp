@@ -62,9 +62,11 @@ QString DrawingCanvas::advice() const {
 QString DrawingCanvas::status() const {
   if (!note_.isEmpty()) return note_;
   if (QString text = advice(); !text.isEmpty()) return text;
+  if (diagram().states.size() > 1 && diagram().edges.empty())
+    return tr("Drag from a state to another for an edge.");
   if (!hints_.sentences.isEmpty()) return hints_.sentences.join(' ');
   if (zoom() < 0.4) return tr("Turn the wheel, or press +, to come close enough to read.");
-  return tr("Double-click for a state. Drag from state to state for an edge.");
+  return tr("Double-click for a state; drag to another for an edge.");
 }
 
 void DrawingCanvas::paintGrid(QPainter& painter, const Theme& theme) const {

@@ -49,13 +49,13 @@ SemigroupPanel::SemigroupPanel(Session& session, QWidget* parent)
   automata_->setDocumentMode(true);
   automata_->addTab(products_, "Aₓ");
   automata_->addTab(generated_, "Bₓ");
-  auto* splitter = new QSplitter;
-  splitter->addWidget(makePictures());
-  splitter->addWidget(automata_);
-  splitter->setSizes({3000, 2000});
+  splitter_ = new QSplitter;
+  splitter_->addWidget(makePictures());
+  splitter_->addWidget(automata_);
+  splitter_->setSizes({3000, 2000});
   auto* whole = new QVBoxLayout(this);
   whole->setContentsMargins(0, 0, 0, 0);
-  whole->addWidget(splitter);
+  whole->addWidget(splitter_);
 
   structure_.runWhileVisible(this);
   structure_.showIn(pictures_);
@@ -187,6 +187,12 @@ void SemigroupPanel::choose(WordValue value) {
                             classesOf(question.substitutions(budget), morphisms, budget);
                         return exploreGeneratedWords(morphisms, {x}, read, bounds, budget);
                       });
+}
+
+/// Both pictures are wide, so in a narrow pane one stands over the other.
+void SemigroupPanel::resizeEvent(QResizeEvent* /*event*/) {
+  const bool isNarrow = width() < 45 * fontMetrics().height() && 3 * height() > 2 * width();
+  splitter_->setOrientation(isNarrow ? Qt::Vertical : Qt::Horizontal);
 }
 
 }  // namespace sadic

@@ -9,6 +9,7 @@
 class QComboBox;
 class QScrollArea;
 class QStackedWidget;
+class QSplitter;
 class QTabWidget;
 
 namespace sadic {
@@ -25,6 +26,9 @@ class SemigroupPanel : public QWidget {
 
  public:
   explicit SemigroupPanel(Session& session, QWidget* parent = nullptr);
+
+ protected:
+  void resizeEvent(QResizeEvent* event) override;
 
  private:
   struct Structure {
@@ -52,6 +56,7 @@ class SemigroupPanel : public QWidget {
   EggBoxView* eggBox_;
   LazyTableView* table_;
   GraphView* cayley_;
+  QSplitter* splitter_ = nullptr;
   QTabWidget* automata_;
   ExplorationPanel* products_;
   ExplorationPanel* generated_;

@@ -8,6 +8,7 @@
 #include <QToolButton>
 #include <utility>
 
+#include <algorithm>
 #include "app/explorer/panels/figure_export.hpp"
 #include "app/explorer/veil.hpp"
 #include "widgets/common/font_follower.hpp"
@@ -45,10 +46,7 @@ FigurePanel::FigurePanel(const QString& caption, QWidget* content, QWidget* pare
     : QWidget(parent), label_(plainLabel()), row_(new QHBoxLayout) {
   label_->setObjectName("caption");
   label_->setForegroundRole(QPalette::PlaceholderText);
-  // A row of controls can squeeze the caption into a tall column that would crowd out the picture.
-  followFont(label_, [this](const QFontMetrics& metrics) {
-    label_->setMaximumHeight(2 * metrics.lineSpacing() + 2);
-  });
+  followFont(label_, [this](const QFontMetrics&) { limitCaption(); });
   setCaption(caption);
   auto* button = new QToolButton;
   button->setText(tr("Export…"));
@@ -84,6 +82,14 @@ void FigurePanel::setCaption(const QString& caption) {
 }
 
 void FigurePanel::addControl(QWidget* control) { row_->insertWidget(row_->count() - 1, control); }
+
+void FigurePanel::resizeEvent(QResizeEvent* /*event*/) { limitCaption(); }
+
+/// A row of controls can squeeze the caption into a tall column that would crowd out the picture.
+void FigurePanel::limitCaption() {
+  const int line = label_->fontMetrics().lineSpacing();
+  label_->setMaximumHeight(std::clamp(height() / (7 * line), 2, 4) * line + 2);
+}
 
 QList<FigureView*> FigurePanel::figures() const { return findChildren<FigureView*>(); }
 

@@ -23,7 +23,11 @@ class FigurePanel : public QWidget {
   /// Between the caption and the Export button.
   void addControl(QWidget* control);
 
+ protected:
+  void resizeEvent(QResizeEvent* event) override;
+
  private:
+  void limitCaption();
   QList<FigureView*> figures() const;
 
   QLabel* label_;

@@ -45,7 +45,7 @@ const QList<PanePlan>& panePlans() {
   static const QList<PanePlan> plans{
       {Words, QObject::tr("Details of the word"), 0}, {Automaton, QObject::tr("Automaton A"), 50},
       {Derived, QObject::tr("Automaton B"), 50},      {Views, QObject::tr("This word"), 100},
-      {Algebra, QObject::tr("The algebra"), 100},     {Theorems, QObject::tr("Statements"), 55},
+      {Algebra, QObject::tr("The algebra"), 85},      {Theorems, QObject::tr("Statements"), 55},
       {Solutions, QObject::tr("The answer"), 45},     {Slopes, QObject::tr("Verdicts"), 0},
       {Strip, QObject::tr("The strip"), 0},           {Witness, QObject::tr("The witness"), 0},
   };

@@ -120,6 +120,7 @@ QWidget* TrianglePanel::makeForm() {
   auto* scroll = new QScrollArea;
   scroll->setFocusPolicy(Qt::NoFocus);
   scroll->setFrameShape(QFrame::NoFrame);
+  scroll->setBackgroundRole(QPalette::Base);
   scroll->setWidgetResizable(true);
   scroll->setWidget(fields);
   return scroll;

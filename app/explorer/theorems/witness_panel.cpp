@@ -3,6 +3,7 @@
 #include <QBoxLayout>
 #include <QToolButton>
 
+#include <utility>
 #include "app/explorer/panels/figure_panel.hpp"
 #include "core/base/text.hpp"
 #include "core/questions/spelling.hpp"
@@ -58,12 +59,12 @@ void WitnessPanel::fetchLetters() {
 
 WitnessPanel::Witness WitnessPanel::witnessOf(StatementChoice choice, const std::string& values,
                                               const WordQuestion& word, Budget& budget) {
-  choice.page.scope = TheoremScope::ThisWord;
+  const bool isAboutMore = std::exchange(choice.page.scope, TheoremScope::ThisWord) != TheoremScope::ThisWord;
   const auto [page, entry] = choice.read(word, budget);
   if (!entry || std::holds_alternative<InputError>(page.entries()[*entry].content))
     return {tr("The factors that a statement speaks of are underlined here."), {}};
   std::shared_ptr<const StatementAnswer> proof = page.proof(*entry, word, budget);
-  QString subject = tr("On this word");
+  QString subject = isAboutMore ? tr("On the word w alone") : tr("On this word");
   if (const auto* solutions = std::get_if<addition::Solutions>(proof.get())) {
     std::vector<addition::Binding> bindings;
     if (!trimmed(values).empty()) {

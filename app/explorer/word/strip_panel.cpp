@@ -89,7 +89,7 @@ void StripPanel::askQueries(QWidget* figures) {
 void StripPanel::say(const QString& text) {
   const QString caption =
       session_.automaton()->isDeterministic()
-          ? tr("Each state of A stands before the letter that it reads, and is dotted if it does not recur.")
+          ? tr("A dotted state does not recur.")
           : tr("Before each letter stand the states that A can reach and, if it accepts, that of an "
                "accepting run.");
   frame_->setCaption(text.isEmpty() ? caption : text);
