@@ -7,7 +7,7 @@
 namespace sadic::addition {
 namespace {
 
-const std::vector<Integer>& walnutImageOf(const WalnutMorphism& morphism, const Integer& letter) {
+std::vector<Integer> walnutImageOf(const WalnutMorphism& morphism, const Integer& letter) {
   const auto rule = morphism.find(letter);
   if (rule == morphism.end()) throw InputError("the morphism has no image of the letter " + letter.get_str());
   return rule->second;
@@ -53,7 +53,7 @@ std::optional<MorphicWord> builtInWalnutWord(std::string_view name) {
 }
 
 MorphicWord fixedPointFromZero(const WalnutMorphism& morphism) {
-  const std::vector<Integer>& first = walnutImageOf(morphism, 0);
+  const std::vector<Integer> first = walnutImageOf(morphism, 0);
   if (first.size() < 2 || first.front() != 0) {
     throw InputError(
         "the morphism has no infinite fixed point from 0: the image of 0 must start with 0 and be longer");
@@ -63,7 +63,7 @@ MorphicWord fixedPointFromZero(const WalnutMorphism& morphism) {
     const Integer letter = pending.back();
     pending.pop_back();
     if (!letters.insert(letter).second) continue;
-    const std::vector<Integer>& image = walnutImageOf(morphism, letter);
+    const std::vector<Integer> image = walnutImageOf(morphism, letter);
     pending.insert(pending.end(), image.begin(), image.end());
   }
   MorphicWord word{.alphabet = alphabetOfIntegers(letters)};

@@ -44,7 +44,9 @@ class DerivedPanelTest : public QObject {
     if (edge->letters.size() > 1) {
       auto* menu = panel_->findChildren<QMenu*>("letterChoice").back();
       QAction* action = menu->actions()[std::ranges::find(edge->letters, letter) - edge->letters.begin()];
-      QTest::mouseClick(menu, Qt::LeftButton, {}, menu->actionGeometry(action).center());
+      // In Qt 6.8, a menu takes no click unless the pointer has moved.
+      menu->setActiveAction(action);
+      QTest::keyClick(menu, Qt::Key_Return);
     }
     QVERIFY(test::settle());
   }
