@@ -45,7 +45,7 @@ void measure(benchmark::State& run, const std::vector<SetQuestion>& questions, B
   std::vector<double> milliseconds;
   for ([[maybe_unused]] auto iteration : run) {
     states = 0;
-    Budget budget(Limits{.seconds = 10, .memoryBytes = std::size_t{3} << 29});
+    Budget budget(Limits{.seconds = 120});
     try {
       for (const SetQuestion& question : questions) {
         const auto start = std::chrono::steady_clock::now();
@@ -68,23 +68,11 @@ void growingA(benchmark::State& run, Kind kind) {
   measure(run, randomQuestions(kind, run.range(0), 3), acceptedSequences);
 }
 
-/// The tail of the times at 10 states. A question whose B passes 50,000 states is counted, and timed up to
-/// there.
+/// The tail of the times at 10 states.
 void hundredSeeds(benchmark::State& run, Kind kind, Reading reading) {
   std::vector<SetQuestion> questions = randomQuestions(kind, 10, 3, 100);
   for (SetQuestion& question : questions) question.reading = reading;
-  std::size_t unfinished = 0;
-  measure(run, questions, [&unfinished](const SetQuestion& question, Budget&) {
-    Budget budget(Limits{.states = 50'000});
-    try {
-      return acceptedSequences(question, budget);
-    } catch (const LimitReached&) {
-      ++unfinished;
-      return Automaton();
-    }
-  });
-  run.counters["unfinished"] =
-      benchmark::Counter(static_cast<double>(unfinished), benchmark::Counter::kAvgIterations);
+  measure(run, questions, acceptedSequences);
 }
 
 void growingS(benchmark::State& run) {
