@@ -1,6 +1,7 @@
 #include <benchmark/benchmark.h>
 
 #include "core/addition/prover.hpp"
+#include "core/addition/sturmian/family_prover.hpp"
 #include "core/addition/syntax/parser.hpp"
 #include "tests/support/sample_words.hpp"
 
@@ -36,6 +37,29 @@ const bool areTheoremsRegistered = [] {
   add("tribonacci_palindromes", tribonacci, {}, "forall n. exists i. palindrome(i, n)");
   add("tribonacci_initial_exponent", tribonacci, {}, "exists n, p. period(0, n, p) & 4*n >= 9*p");
   add("tribonacci_far_letters", tribonacci, {}, "w[10^100+n] = 1");
+  return true;
+}();
+
+void allSlopes(benchmark::State& state, WordClass family, std::string_view text) {
+  for ([[maybe_unused]] auto _ : state) {
+    Budget budget;
+    addition::sturmian::FamilyProver prover(family);
+    benchmark::DoNotOptimize(prover.prove(addition::parseStatement(text, Alphabet()), budget));
+  }
+}
+
+const bool areSentencesRegistered = [] {
+  const auto add = [](const std::string& name, std::string_view text) {
+    for (const WordClass family : {WordClass::Characteristic, WordClass::Sturmian}) {
+      const std::string whole = "allSlopes/" + name + "/" + std::string(keywordOf(family));
+      benchmark::RegisterBenchmark(whole.c_str(), allSlopes, family, text)->Unit(benchmark::kMillisecond);
+    }
+  };
+  add("palindromes", "forall n. exists i. palindrome(i, n)");
+  add("fourth_power", "exists i, p. power[4](i, p)");
+  add("cubes_at_the_start", "forall m. exists p > m. cube(0, p)");
+  add("least_periods",
+      "forall p > 0. (exists i, n. p <= n & least_period(i, n, p)) <-> (exists i. unbordered(i, p))");
   return true;
 }();
 

@@ -4,7 +4,11 @@
 #include <QElapsedTimer>
 #include <QTimer>
 
+#include <QLabel>
+#include <QTextEdit>
 #include "app/explorer/main_window.hpp"
+#include "app/explorer/theorems/page_panel.hpp"
+#include "core/questions/ready_made_pages.hpp"
 #include "tests/qt_support/qt_test.hpp"
 #include "tests/support/families.hpp"
 
@@ -52,6 +56,29 @@ void longestStallWithALargeB(benchmark::State& state) {
   state.counters["stall_ms"] = static_cast<double>(longest);
 }
 BENCHMARK(longestStallWithALargeB)->Iterations(1)->UseRealTime()->Unit(benchmark::kMillisecond);
+
+/// From an edit of the last line of the Sturmian classics until every view is current.
+void editLastStatement(benchmark::State& state) {
+  test::startApplication();
+  MainWindow window;
+  window.showPanel("theorems");
+  const ReadyMadePage& page =
+      *std::ranges::find(readyMadePages(), "The Sturmian classics", &ReadyMadePage::title);
+  openReadyMadePage(window.session(), page);
+  auto& edit = *window.findChild<QTextEdit*>("theoremPage");
+  showSettled(state, window);
+  edit.moveCursor(QTextCursor::End);
+  edit.insertPlainText("exists i. exists p < 2. square(i, p) & i > 0");
+  showSettled(state, window);
+  int least = 0;
+  for ([[maybe_unused]] auto round : state) {
+    edit.moveCursor(QTextCursor::StartOfWord, QTextCursor::KeepAnchor);
+    edit.insertPlainText(QString::number(++least));
+    showSettled(state, window);
+  }
+  state.SetLabel(window.findChild<QLabel*>("proofHeadline")->text().toStdString());
+}
+BENCHMARK(editLastStatement)->Iterations(20)->UseRealTime()->Unit(benchmark::kMillisecond);
 
 }  // namespace
 }  // namespace sadic
