@@ -31,7 +31,7 @@ class ProofWriter {
       : proof_(proof), original_(original), set_(set), isBuchi_(proof.steps[0].automaton.isBuchi()) {}
 
   WrittenProof::Step step(std::size_t n) const {
-    WrittenProof::Step written{"A", {}, diagramAt(n), proof_.steps[n].origins};
+    WrittenProof::Step written{"A", MathText(), diagramAt(n), proof_.steps[n].origins};
     const bool isLast = n + 1 == proof_.steps.size();
     if (isLast && proof_.ending) {
       written.title = "on a v v v …";

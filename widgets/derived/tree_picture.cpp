@@ -41,7 +41,8 @@ void UnfoldedTree::addEdge(DiagramPicture& picture, std::size_t node,
   const Node& at = nodes_[node];
   const DiagramEdge& first = source_->diagram->edges[at.steps[0]];
   DiagramEdge edge{static_cast<State>(*at.parent), static_cast<State>(node), first.letters, first.mark};
-  EdgeShape shape{.source = edge.source, .target = edge.target, .text = labelOf(at.steps)};
+  EdgeShape shape{.source = edge.source, .target = edge.target};
+  shape.text = labelOf(at.steps);
   if (at.steps.size() > 1) {
     const std::string power = shape.text.toStdString();
     edge.letters = {static_cast<Letter>(std::ranges::find(labels, power) - labels.begin())};

@@ -41,8 +41,8 @@ class Draughtsman {
     for (std::size_t i = 0; i < diagram_.edges.size(); ++i) {
       budget_.poll();
       const DiagramEdge& edge = diagram_.edges[i];
-      shapes_.edges.push_back(
-          {.source = edge.source, .target = edge.target, .text = edgeText(diagram_, edge)});
+      shapes_.edges.push_back({.source = edge.source, .target = edge.target});
+      shapes_.edges.back().text = edgeText(diagram_, edge);
       if (edge.source == edge.target) loops.push_back(i);
     }
     for (const std::vector<std::size_t>& bundle : bundles()) addBundle(bundle);

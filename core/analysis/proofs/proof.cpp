@@ -68,7 +68,9 @@ class ProofBuilder {
  public:
   ProofBuilder(const Automaton& automaton, Budget& budget)
       : alphabet_(automaton.alphabet()), budget_(budget) {
-    ProofStep first{.automaton = automaton, .origins = std::vector<State>(automaton.size())};
+    ProofStep first;
+    first.automaton = automaton;
+    first.origins.resize(automaton.size());
     std::iota(first.origins.begin(), first.origins.end(), State{0});
     add(std::move(first), true);
   }
@@ -182,7 +184,8 @@ class ProofBuilder {
       for (const Matrix::Entry& entry : loop.row(state))
         transitions.push_back({state, 1, entry.target, entry.priority});
     }
-    ProofStep step{.origins = from.origins};
+    ProofStep step;
+    step.origins = from.origins;
     step.automaton = Automaton(Alphabet(std::vector<std::string>{"a", "v"}), level.size(), level.initial(),
                                std::move(transitions));
     keepReachable(step);
