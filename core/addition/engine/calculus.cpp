@@ -122,7 +122,7 @@ Dfa Calculus::exists(const std::vector<Variable>& variables, const Dfa& automato
     return automaton;
   }
   Nfa guessing = projected(automaton, variables, layout_);
-  numeration_.close(guessing, budget_);
+  numeration_.close(guessing, *this);
   return numeration_.determinised(std::move(guessing), *this);
 }
 

@@ -50,6 +50,8 @@ class Calculus {
   Dfa applied(const Dfa& automaton, const std::vector<Term>& arguments);
   /// By subsets, forwards or backwards, whichever ends first. It does not call `Numeration::close`.
   Dfa determinised(Nfa automaton);
+  /// The same with a start for each state, and not minimised.
+  SubsetAutomaton determinisedFromEachState(Nfa automaton);
 
   Colour meet(Colour left, Colour right);
   Colour join(Colour left, Colour right);

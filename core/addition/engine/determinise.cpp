@@ -3,32 +3,22 @@
 
 #include "core/addition/engine/calculus.hpp"
 #include "core/addition/engine/subsets.hpp"
+#include "core/base/interner.hpp"
 
 namespace sadic::addition {
 namespace {
 
-/// An automaton whose every state lies on a path from an initial state to a coloured one.
+/// The sets of states that a subset construction begins with.
+using Starts = std::vector<std::vector<State>>;
+
+/// An automaton whose every state lies on a path from a start to a coloured state.
 struct TrimNfa {
   EdgeTable table;
-  std::vector<State> initial;
+  Starts starts;
   std::vector<Colour> colours;
 };
 
-std::vector<bool> statesReached(const EdgeTable& table, std::vector<State> pending) {
-  std::vector<bool> isReached(table.size());
-  for (const State state : pending) isReached[state] = true;
-  while (!pending.empty()) {
-    const State state = pending.back();
-    pending.pop_back();
-    for (const Nfa::Edge edge : table.from(state)) {
-      if (!isReached[edge.target]) pending.push_back(edge.target);
-      isReached[edge.target] = true;
-    }
-  }
-  return isReached;
-}
-
-TrimNfa trimmedNfa(Nfa automaton, std::size_t letters) {
+TrimNfa trimmedNfa(Nfa automaton, Starts starts, std::size_t letters) {
   EdgeTable all;
   std::vector<State> coloured;
   for (State state = 0; state < automaton.size(); ++state) {
@@ -53,9 +43,11 @@ TrimNfa trimmedNfa(Nfa automaton, std::size_t letters) {
     }
     result.table.endState();
   }
-  for (const State state : automaton.initial) {
-    if (isUseful[state]) result.initial.push_back(numbers[state]);
+  for (std::vector<State>& start : starts) {
+    std::erase_if(start, [&](State state) { return !isUseful[state]; });
+    for (State& state : start) state = numbers[state];
   }
+  result.starts = std::move(starts);
   return result;
 }
 
@@ -64,15 +56,15 @@ class Forwards {
  public:
   explicit Forwards(TrimNfa automaton)
       : subsets_(std::move(automaton.table)),
-        colours_(std::move(automaton.colours)),
-        initial_(subsets_.add(automaton.initial)) {}
+        colours_(std::move(automaton.colours)) {
+    for (const std::vector<State>& start : automaton.starts) starts_.push_back(subsets_.add(start));
+  }
 
   bool exploreUntil(std::size_t work, Budget& budget) { return subsets_.exploreUntil(work, budget); }
 
-  Dfa result(const std::vector<Variable>& tracks, Calculus& calculus) && {
+  SubsetAutomaton result(const std::vector<Variable>& tracks, Calculus& calculus) && {
     Dfa dfa(tracks, calculus.layout());
     Subsets subsets = std::move(subsets_);
-    dfa.initial = initial_;
     dfa.next = std::move(subsets.rows());
     dfa.colours.resize(subsets.size(), never);
     for (std::size_t subset = 0; subset < subsets.size(); ++subset) {
@@ -83,13 +75,13 @@ class Forwards {
           colour = calculus.join(colour, colours_[state]);
       }
     }
-    return dfa;
+    return {std::move(dfa), std::move(starts_)};
   }
 
  private:
   Subsets subsets_;
   std::vector<Colour> colours_;
-  State initial_;
+  std::vector<State> starts_;
 };
 
 /// Brzozowski's way: subsets of the reversed automaton, from each atom of the colours, and then subsets of
@@ -99,8 +91,11 @@ class Backwards {
   Backwards(const TrimNfa& automaton, Calculus& calculus)
       : first_(std::in_place, reversed(automaton.table)),
         letters_(automaton.table.letters),
-        isInitial_(automaton.colours.size()) {
-    for (const State state : automaton.initial) isInitial_[state] = true;
+        startOf_(automaton.colours.size(), noStart),
+        starts_(automaton.starts.size()) {
+    for (std::uint32_t start = 0; start < starts_; ++start) {
+      for (const State state : automaton.starts[start]) startOf_[state] = start;
+    }
     std::set<Colour> used(automaton.colours.begin(), automaton.colours.end());
     used.erase(never);
     const std::vector<Colour> colours(used.begin(), used.end());
@@ -113,7 +108,7 @@ class Backwards {
       for (State state = 0; state < automaton.colours.size(); ++state) {
         if (holds[automaton.colours[state]] != 0) holders.push_back(state);
       }
-      starts_.emplace_back(first_->add(holders), atom);
+      atoms_.emplace_back(first_->add(holders), atom);
     }
   }
 
@@ -126,21 +121,35 @@ class Backwards {
     return work > firstWork_ && second_->exploreUntil(work - firstWork_, calculus.budget());
   }
 
-  Dfa result(const std::vector<Variable>& tracks, Calculus& calculus) && {
+  SubsetAutomaton result(const std::vector<Variable>& tracks, Calculus& calculus) && {
     return std::move(*second_).result(tracks, calculus);
   }
 
  private:
+  static constexpr std::uint32_t noStart = UINT32_MAX;
+
+  /// The starts that have a state in a backward subset, in ascending order.
+  void findStartsMet(std::size_t subset, std::vector<std::uint32_t>& met) {
+    met.clear();
+    for (const State state : (*first_)[subset]) {
+      const std::uint32_t start = startOf_[state];
+      if (start != noStart && (met.empty() || met.back() != start)) met.push_back(start);
+    }
+    std::ranges::sort(met);
+    met.erase(std::unique(met.begin(), met.end()), met.end());
+  }
+
   /// Minimises the backward automaton, which costs less than to carry its equivalent states in every subset.
   TrimNfa turnedRound(Calculus& calculus) {
-    constexpr Colour holdsInitial = 1;
+    Interner<std::uint32_t> startsMet;  // The first subset is empty, so none is the colour `never`.
+    std::vector<std::uint32_t> met;
     Dfa backward;
     backward.letters = letters_;
     backward.next = std::move(first_->rows());
     for (std::size_t subset = 0; subset < first_->size(); ++subset) {
-      const bool holds =
-          std::ranges::any_of((*first_)[subset], [&](State state) { return isInitial_[state]; });
-      backward.colours.push_back(holds ? holdsInitial : never);
+      if (subset % 256 == 0) calculus.budget().poll();
+      findStartsMet(subset, met);
+      backward.colours.push_back(startsMet.intern(met).number);
     }
     first_.reset();
     const std::vector<std::uint32_t> blockOf = equivalentStates(backward, calculus.budget());
@@ -148,10 +157,11 @@ class Backwards {
     for (State state = 0; state < backward.size(); ++state) members[blockOf[state]] = state;
 
     TrimNfa turned;
+    turned.starts.resize(starts_);
     EdgeTable table;
     table.letters = letters_;
     for (const State member : members) {
-      if (backward.colours[member] == holdsInitial) turned.initial.push_back(blockOf[member]);
+      for (const std::uint32_t start : startsMet[backward.colours[member]]) turned.starts[start].push_back(blockOf[member]);
       for (std::uint32_t letter = 0; letter < letters_; ++letter) {
         if (const State target = blockOf[backward.to(member, letter)])
           table.edges.push_back({letter, target});
@@ -160,7 +170,7 @@ class Backwards {
     }
     turned.table = reversed(table);
     turned.colours.resize(members.size(), never);
-    for (const auto& [subset, atom] : starts_) {
+    for (const auto& [subset, atom] : atoms_) {
       turned.colours[blockOf[subset]] = calculus.join(turned.colours[blockOf[subset]], atom);
     }
     return turned;
@@ -170,13 +180,15 @@ class Backwards {
   std::optional<Forwards> second_;
   std::size_t letters_;
   std::size_t firstWork_ = 0;
-  std::vector<bool> isInitial_;
-  std::vector<std::pair<State, Colour>> starts_;
+  std::vector<std::uint32_t> startOf_;
+  std::size_t starts_;
+  std::vector<std::pair<State, Colour>> atoms_;  ///< Each with the subset of the states that hold it.
 };
 
-Dfa racedSubsets(Nfa automaton, Calculus& calculus) {
+/// The starts share the initial states among them.
+SubsetAutomaton racedSubsets(Nfa automaton, Starts starts, Calculus& calculus) {
   const std::vector<Variable> tracks = automaton.tracks;
-  const TrimNfa trim = trimmedNfa(std::move(automaton), calculus.layout().letters(tracks.size()));
+  const TrimNfa trim = trimmedNfa(std::move(automaton), std::move(starts), calculus.layout().letters(tracks.size()));
   Forwards forwards(trim);
   std::size_t work = 20'000 + 8 * trim.table.edges.size();
   if (forwards.exploreUntil(work, calculus.budget())) return std::move(forwards).result(tracks, calculus);
@@ -190,7 +202,20 @@ Dfa racedSubsets(Nfa automaton, Calculus& calculus) {
 }  // namespace
 
 Dfa Calculus::determinised(Nfa automaton) {
-  return minimised(racedSubsets(std::move(automaton), *this), budget_);
+  Starts starts{automaton.initial};
+  SubsetAutomaton subsets = racedSubsets(std::move(automaton), std::move(starts), *this);
+  subsets.automaton.initial = subsets.starts.front();
+  return minimised(subsets.automaton, budget_);
+}
+
+SubsetAutomaton Calculus::determinisedFromEachState(Nfa automaton) {
+  automaton.initial.clear();
+  Starts starts;
+  for (State state = 0; state < automaton.size(); ++state) {
+    automaton.initial.push_back(state);
+    starts.push_back({state});
+  }
+  return racedSubsets(std::move(automaton), std::move(starts), *this);
 }
 
 Dfa Numeration::determinised(Nfa automaton, Calculus& calculus) {

@@ -62,6 +62,12 @@ struct Nfa {
   std::size_t size() const { return colours.size(); }
 };
 
+/// What a subset construction gives, and its state for each of the sets that it began with.
+struct SubsetAutomaton {
+  Dfa automaton;
+  std::vector<State> starts;
+};
+
 /// The minimal automaton, with its states in the order of a breadth-first search: equal ones compare equal.
 Dfa minimised(const Dfa& automaton, Budget& budget);
 

@@ -55,7 +55,7 @@ class Numeration {
 
   /// After tracks were forgotten, makes up for their numerals being longer than those that remain: by more
   /// initial states if the highest digits come first, or else by larger colours.
-  virtual void close(Nfa& automaton, Budget& budget) = 0;
+  virtual void close(Nfa& automaton, Calculus& calculus) = 0;
   /// What follows `close`. As given here, `Calculus::determinised`.
   virtual Dfa determinised(Nfa automaton, Calculus& calculus);
 

@@ -21,6 +21,20 @@ EdgeTable reversed(const EdgeTable& table) {
   return result;
 }
 
+std::vector<bool> statesReached(const EdgeTable& table, std::vector<State> pending) {
+  std::vector<bool> isReached(table.size());
+  for (const State state : pending) isReached[state] = true;
+  while (!pending.empty()) {
+    const State state = pending.back();
+    pending.pop_back();
+    for (const Nfa::Edge edge : table.from(state)) {
+      if (!isReached[edge.target]) pending.push_back(edge.target);
+      isReached[edge.target] = true;
+    }
+  }
+  return isReached;
+}
+
 Subsets::Subsets(EdgeTable table)
     : table_(std::move(table)),
       slots_(256),

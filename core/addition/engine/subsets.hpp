@@ -22,6 +22,8 @@ struct EdgeTable {
 };
 
 EdgeTable reversed(const EdgeTable& table);
+/// Marks these states, and all that they lead to.
+std::vector<bool> statesReached(const EdgeTable& table, std::vector<State> pending);
 
 /// A subset construction that can be paused. Subset 0 is the empty one. It keeps lists of states until it
 /// finds that rows of bits would be faster.

@@ -100,7 +100,7 @@ PrefixVerdict FamilyProver::proveOn(const Expansion& word, const Statement& sent
   const auto mayDie = [](const Dfa& automaton) {
     std::vector<bool> marked(automaton.size());
     marked[Dfa::dead] = true;
-    return withAncestors(automaton, {0, 1, highestBit}, std::move(marked));
+    return withAncestors(automaton, {0, 1, highestBit}, marked);
   };
   const std::vector<bool> mayFail = mayDie(holds);
   const std::vector<bool> mayHold = mayDie(fails);

@@ -54,16 +54,16 @@ Dfa lessOnPoints() {
 
 }  // namespace
 
-void InterceptNumeration::colourByAvoiding(Dfa& automaton, const std::vector<bool>& fails, Budget& budget) {
+void InterceptNumeration::colourByAvoiding(Dfa& automaton, const std::vector<bool>& fails, Calculus& calculus) {
   Nfa failing{{}, {}, std::vector<std::vector<Nfa::Edge>>(automaton.size()), {}};
   for (State state = 0; state < automaton.size(); ++state) {
     failing.colours.push_back(fails[state] ? allTails : noTails);
     for (Symbol symbol = 0; symbol < wordSymbols; ++symbol)
       failing.edges[state].push_back({symbol, automaton.to(state, symbol)});
   }
-  close(failing, budget);
+  close(failing, calculus);
   for (State state = 0; state < automaton.size(); ++state)
-    automaton.colours[state] = without(allTails, failing.colours[state], budget);
+    automaton.colours[state] = without(allTails, failing.colours[state], calculus.budget());
 }
 
 Dfa InterceptNumeration::inTheLimit(const Dfa& finite, const Term& positions, Calculus& calculus) {
@@ -84,7 +84,7 @@ Dfa InterceptNumeration::inTheLimit(const Dfa& finite, const Term& positions, Ca
   }
   std::vector<bool> mayHold(finite.size());
   for (State state = 0; state < finite.size(); ++state) mayHold[state] = finite.colours[state] != never;
-  mayHold = withAncestors(finite, withoutLengths, std::move(mayHold));
+  mayHold = withAncestors(finite, withoutLengths, mayHold);
 
   // A copy of `finite` for each choice of the tracks that hold differences.
   Dfa automaton(tracks, layout());
@@ -106,12 +106,12 @@ Dfa InterceptNumeration::inTheLimit(const Dfa& finite, const Term& positions, Ca
       }
     }
   }
-  colourByAvoiding(automaton, fails, calculus.budget());
+  colourByAvoiding(automaton, fails, calculus);
   return minimised(automaton, calculus.budget());
 }
 
 // The digits of −m are in the end a_n, 0, a_(n+2), 0, ….
-TailSet InterceptNumeration::singularTails(Budget& budget) {
+TailSet InterceptNumeration::singularTails(Calculus& calculus) {
   Dfa alternating({}, layout());
   const State full = alternating.add(never);
   const State empty = alternating.add(never);
@@ -120,17 +120,17 @@ TailSet InterceptNumeration::singularTails(Budget& budget) {
       alternating.to(full, symbol) = endsQuotient(symbol) ? empty : full;
     if (interceptBit(symbol) == 0) alternating.to(empty, symbol) = endsQuotient(symbol) ? full : empty;
   }
-  colourByAvoiding(alternating, {true, false, false}, budget);
+  colourByAvoiding(alternating, {true, false, false}, calculus);
   Nfa sometime{{}, {}, std::vector<std::vector<Nfa::Edge>>(1), {alternating.colours[full]}};
   for (Symbol symbol = 0; symbol < wordSymbols; ++symbol) sometime.edges[0].push_back({symbol, 0});
-  close(sometime, budget);
+  close(sometime, calculus);
   return sometime.colours[0];
 }
 
 Dfa InterceptNumeration::points(bool fromOrigin, Calculus& calculus) {
   Dfa automaton({0}, layout());
   automaton.initial = automaton.add(noTails);
-  const State plain = automaton.add(singularTails(calculus.budget()));
+  const State plain = automaton.add(singularTails(calculus));
   const State reached = automaton.add(allTails);
   const State before = automaton.add(fromOrigin ? noTails : allTails);
   for (std::size_t letter = 0; letter < automaton.letters; ++letter) {

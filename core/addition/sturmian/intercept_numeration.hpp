@@ -33,8 +33,8 @@ class InterceptNumeration final : public TailNumeration {
   /// `finite` has N on track 0 and the variable x on track x + 1. `positions` is the sum of those that are.
   Dfa inTheLimit(const Dfa& finite, const Term& positions, Calculus& calculus);
   /// Colours each state by the tails on which, with no more digits, it never comes to a state that `fails`.
-  void colourByAvoiding(Dfa& automaton, const std::vector<bool>& fails, Budget& budget);
-  TailSet singularTails(Budget& budget);
+  void colourByAvoiding(Dfa& automaton, const std::vector<bool>& fails, Calculus& calculus);
+  TailSet singularTails(Calculus& calculus);
   Dfa points(bool fromOrigin, Calculus& calculus);
 
   SlopeNumeration slopes_;

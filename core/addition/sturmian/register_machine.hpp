@@ -42,7 +42,7 @@ Dfa onValidNumerals(const std::vector<Variable>& tracks, const std::vector<Regis
            [&](const Registers& after) { edges.push_back({letter, number(after, next)}); });
     }
   }
-  calculus.numeration().close(automaton, calculus.budget());
+  calculus.numeration().close(automaton, calculus);
   return calculus.determinised(std::move(automaton));
 }
 

@@ -3,6 +3,7 @@
 #include "core/addition/sturmian/arithmetic.hpp"
 #include "core/addition/sturmian/equal_factors.hpp"
 #include "core/automata/congruence.hpp"
+#include "core/addition/engine/subsets.hpp"
 #include "core/base/error.hpp"
 
 namespace sadic::addition::sturmian {
@@ -14,91 +15,51 @@ constexpr int largestDirectConstant = 4;
 /// The automaton for a number n has to tell apart all the fractions with denominators up to n.
 constexpr int largestNumber = 1000;
 
-std::vector<bool> markedBackwards(const std::vector<std::vector<State>>& sources, std::vector<bool> marked) {
-  std::vector<State> pending;
-  for (State state = 0; state < marked.size(); ++state) {
-    if (marked[state]) pending.push_back(state);
-  }
-  while (!pending.empty()) {
-    const State state = pending.back();
-    pending.pop_back();
-    for (const State source : sources[state]) {
-      if (!marked[source]) pending.push_back(source);
-      marked[source] = true;
-    }
-  }
-  return marked;
-}
-
-/// The states from which a colour is reached with no more digits.
-std::vector<bool> statesThatMayEnd(const Nfa& automaton, std::size_t symbols) {
-  std::vector<std::vector<State>> sources(automaton.size());
-  std::vector<bool> coloured(automaton.size());
+/// What an automaton does when no more digits come. A run that has every tail needs to go no further.
+Nfa withoutDigits(const Nfa& automaton, std::size_t symbols) {
+  Nfa result;
+  result.colours = automaton.colours;
   for (State state = 0; state < automaton.size(); ++state) {
-    for (const Nfa::Edge& edge : automaton.edges[state]) {
-      if (edge.letter < symbols) sources[edge.target].push_back(state);
-    }
-    coloured[state] = automaton.colours[state] != never;
-  }
-  return markedBackwards(sources, std::move(coloured));
-}
-
-/// The subsets that single states lead to with no more digits. `places` receives the subset of each state.
-TailMachine subsetsAlongZeros(const Nfa& automaton, Tails& tails, std::vector<State>& places,
-                              Budget& budget) {
-  const std::vector<bool> mayEnd = statesThatMayEnd(automaton, tails.symbols());
-  Interner<State> subsets;
-  for (State state = 0; state < automaton.size(); ++state) {
-    places.push_back(subsets.intern(std::span(&state, mayEnd[state] ? 1 : 0)).number);
-  }
-  TailMachine machine{tails.symbols(), {}, {}};
-  std::vector<std::vector<State>> images(tails.symbols());
-  for (State subset = 0; subset < subsets.size(); ++subset) {
-    budget.explored("states", subsets.size());
-    TailSet set = noTails;
-    for (const State state : subsets[subset]) {
-      set = tails.sets().unite(set, automaton.colours[state]);
-      for (const Nfa::Edge& edge : automaton.edges[state]) {
-        if (edge.letter < images.size() && mayEnd[edge.target]) images[edge.letter].push_back(edge.target);
-      }
-    }
-    machine.sets.push_back(set);
-    for (std::vector<State>& image : images) {
-      std::ranges::sort(image);
-      image.erase(std::unique(image.begin(), image.end()), image.end());
-      machine.targets.push_back(set == allTails ? subset : subsets.intern(image).number);
-      image.clear();
+    std::vector<Nfa::Edge>& edges = result.edges.emplace_back();
+    if (automaton.colours[state] == allTails) {
+      for (Symbol symbol = 0; symbol < symbols; ++symbol) edges.push_back({symbol, state});
+    } else {
+      std::ranges::copy_if(automaton.edges[state], std::back_inserter(edges),
+                           [symbols](Nfa::Edge edge) { return edge.letter < symbols; });
     }
   }
-  return machine;
+  return result;
 }
 
 }  // namespace
 
 std::vector<bool> withAncestors(const Dfa& automaton, const std::vector<std::size_t>& letters,
-                                std::vector<bool> marked) {
-  std::vector<std::vector<State>> sources(automaton.size());
+                                const std::vector<bool>& marked) {
+  EdgeTable table;
+  std::vector<State> ends;
   for (State state = 0; state < automaton.size(); ++state) {
-    for (const std::size_t letter : letters) sources[automaton.to(state, letter)].push_back(state);
+    for (const std::size_t letter : letters) table.edges.push_back({0, automaton.to(state, letter)});
+    table.endState();
+    if (marked[state]) ends.push_back(state);
   }
-  return markedBackwards(sources, std::move(marked));
+  return statesReached(reversed(table), std::move(ends));
 }
 
-void TailNumeration::close(Nfa& automaton, Budget& budget) {
-  std::vector<State> places;
-  const TailMachine subsets = subsetsAlongZeros(automaton, tails_, places, budget);
-  const std::vector<std::uint32_t> blocks = coarsestCongruence(subsets.sets, subsets.targets, budget);
-  TailMachine minimal{subsets.symbols, {}, {}};
+void TailNumeration::close(Nfa& automaton, Calculus& calculus) {
+  const std::size_t symbols = tails_.symbols();
+  auto [subsets, starts] = calculus.determinisedFromEachState(withoutDigits(automaton, symbols));
+  for (State state = 0; state < subsets.size(); ++state) {
+    if (subsets.colours[state] == allTails) std::fill_n(&subsets.to(state, 0), symbols, state);
+  }
+  const std::vector<std::uint32_t> blocks = coarsestCongruence(subsets.colours, subsets.next, calculus.budget());
+  TailMachine minimal{symbols, {}, {}};
   for (State state = 0; state < subsets.size(); ++state) {
     if (blocks[state] < minimal.size()) continue;
-    minimal.sets.push_back(subsets.sets[state]);
-    for (Symbol symbol = 0; symbol < subsets.symbols; ++symbol) {
-      minimal.targets.push_back(blocks[subsets.next(state, symbol)]);
-    }
+    minimal.sets.push_back(subsets.colours[state]);
+    for (Symbol symbol = 0; symbol < symbols; ++symbol) minimal.targets.push_back(blocks[subsets.to(state, symbol)]);
   }
-  const std::vector<TailSet> closed = tails_.eventually(minimal, budget);
-  for (State state = 0; state < automaton.size(); ++state)
-    automaton.colours[state] = closed[blocks[places[state]]];
+  const std::vector<TailSet> closed = tails_.eventually(minimal, calculus.budget());
+  for (State state = 0; state < automaton.size(); ++state) automaton.colours[state] = closed[blocks[starts[state]]];
 }
 
 Dfa SlopeNumeration::valid(bool withTrack, Calculus& calculus) {

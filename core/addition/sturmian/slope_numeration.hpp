@@ -15,7 +15,7 @@ class TailNumeration : public Numeration {
 
   Layout layout() const final { return {static_cast<unsigned>(tails_.symbols()), 0}; }
   std::size_t alphabetSize() const final { return 2; }
-  void close(Nfa& automaton, Budget& budget) final;
+  void close(Nfa& automaton, Calculus& calculus) final;
   Colour meet(Colour left, Colour right, Budget&) final { return tails_.sets().intersect(left, right); }
   Colour join(Colour left, Colour right, Budget&) final { return tails_.sets().unite(left, right); }
   Colour without(Colour left, Colour right, Budget&) final { return tails_.sets().subtract(left, right); }
@@ -30,7 +30,7 @@ class TailNumeration : public Numeration {
 
 /// The marked states, and those that lead to one by these letters.
 std::vector<bool> withAncestors(const Dfa& automaton, const std::vector<std::size_t>& letters,
-                                std::vector<bool> marked);
+                                const std::vector<bool>& marked);
 
 /// All characteristic words.
 class SlopeNumeration final : public TailNumeration {

@@ -39,7 +39,7 @@ Integer leastValue(const Dfa& automaton, Variable track, PositionTree& tree, Cal
   std::vector<Variable> others = automaton.tracks;
   std::erase(others, track);
   Nfa values = projected(automaton, others, calculus.layout());
-  calculus.numeration().close(values, calculus.budget());
+  calculus.numeration().close(values, calculus);
   const std::vector<std::size_t> distances = distancesToAcceptance(values, calculus.budget());
   std::vector<State> states = values.initial;
   PositionTree::Numeral numeral;

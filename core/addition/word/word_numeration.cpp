@@ -73,7 +73,7 @@ Dfa WordNumeration::zero(const Term& term, Calculus& calculus) { return linear(t
 
 Dfa WordNumeration::natural(const Term& term, Calculus& calculus) { return linear(term, false, calculus); }
 
-void WordNumeration::close(Nfa& automaton, Budget& budget) {
+void WordNumeration::close(Nfa& automaton, Calculus& calculus) {
   std::set<std::pair<State, unsigned>> seen;
   std::vector<std::pair<State, unsigned>> pending;
   for (const State state : std::exchange(automaton.initial, {})) pending.emplace_back(state, 0);
@@ -81,7 +81,7 @@ void WordNumeration::close(Nfa& automaton, Budget& budget) {
     const auto [state, bits] = pending.back();
     pending.pop_back();
     if (!seen.emplace(state, bits).second) continue;
-    budget.poll();
+    calculus.budget().poll();
     if (bits == 0) automaton.initial.push_back(state);
     for (const Nfa::Edge edge : automaton.edges[state]) {
       if (edge.letter == 0) pending.emplace_back(edge.target, (bits + 1) % tree_.roundBits());

@@ -24,7 +24,7 @@ class WordNumeration : public Numeration {
   Dfa zero(const Term& term, Calculus& calculus) override;
   Dfa natural(const Term& term, Calculus& calculus) override;
   Dfa letterIn(const std::vector<bool>& allowed, Calculus& calculus) override;
-  void close(Nfa& automaton, Budget& budget) override;
+  void close(Nfa& automaton, Calculus& calculus) override;
 
  private:
   Dfa linear(const Term& term, bool isEquation, Calculus& calculus);

@@ -58,6 +58,7 @@ const bool areSentencesRegistered = [] {
   add("palindromes", "forall n. exists i. palindrome(i, n)");
   add("fourth_power", "exists i, p. power[4](i, p)");
   add("cubes_at_the_start", "forall m. exists p > m. cube(0, p)");
+  add("palindromes_at_their_length", "exists m. forall n > m. palindrome(n, n)");
   add("least_periods",
       "forall p > 0. (exists i, n. p <= n & least_period(i, n, p)) <-> (exists i. unbordered(i, p))");
   return true;
