@@ -54,10 +54,12 @@ TrimNfa trimmedNfa(Nfa automaton, Starts starts, std::size_t letters) {
 /// The plain subset construction.
 class Forwards {
  public:
-  explicit Forwards(TrimNfa automaton)
-      : subsets_(std::move(automaton.table)),
-        colours_(std::move(automaton.colours)) {
-    for (const std::vector<State>& start : automaton.starts) starts_.push_back(subsets_.add(start));
+  Forwards(TrimNfa automaton, Budget& budget)
+      : subsets_(std::move(automaton.table)), colours_(std::move(automaton.colours)) {
+    for (const std::vector<State>& start : automaton.starts) {
+      budget.poll();
+      starts_.push_back(subsets_.add(start));
+    }
   }
 
   bool exploreUntil(std::size_t work, Budget& budget) { return subsets_.exploreUntil(work, budget); }
@@ -115,8 +117,9 @@ class Backwards {
   bool exploreUntil(std::size_t work, Calculus& calculus) {
     if (first_) {
       if (!first_->exploreUntil(work, calculus.budget())) return false;
-      firstWork_ = first_->work();
-      second_.emplace(turnedRound(calculus));
+      if (firstWork_ == 0) firstWork_ = first_->work() + workOfTurning(calculus.budget());
+      if (work < firstWork_ && starts_ > 1) return false;
+      second_.emplace(turnedRound(calculus), calculus.budget());
     }
     return work > firstWork_ && second_->exploreUntil(work - firstWork_, calculus.budget());
   }
@@ -128,6 +131,16 @@ class Backwards {
  private:
   static constexpr std::uint32_t noStart = UINT32_MAX;
 
+  /// With many starts, each member of a backward subset is copied a few times.
+  std::size_t workOfTurning(Budget& budget) {
+    std::size_t members = 0;
+    for (std::size_t subset = 0; starts_ > 1 && subset < first_->size(); ++subset) {
+      budget.poll();
+      members += (*first_)[subset].size();
+    }
+    return 4 * members;
+  }
+
   /// The starts that have a state in a backward subset, in ascending order.
   void findStartsMet(std::size_t subset, std::vector<std::uint32_t>& met) {
     met.clear();
@@ -135,7 +148,7 @@ class Backwards {
       const std::uint32_t start = startOf_[state];
       if (start != noStart && (met.empty() || met.back() != start)) met.push_back(start);
     }
-    std::ranges::sort(met);
+    if (!std::ranges::is_sorted(met)) std::ranges::sort(met);
     met.erase(std::unique(met.begin(), met.end()), met.end());
   }
 
@@ -147,7 +160,7 @@ class Backwards {
     backward.letters = letters_;
     backward.next = std::move(first_->rows());
     for (std::size_t subset = 0; subset < first_->size(); ++subset) {
-      if (subset % 256 == 0) calculus.budget().poll();
+      calculus.budget().poll();
       findStartsMet(subset, met);
       backward.colours.push_back(startsMet.intern(met).number);
     }
@@ -161,7 +174,9 @@ class Backwards {
     EdgeTable table;
     table.letters = letters_;
     for (const State member : members) {
-      for (const std::uint32_t start : startsMet[backward.colours[member]]) turned.starts[start].push_back(blockOf[member]);
+      calculus.budget().poll();
+      for (const std::uint32_t start : startsMet[backward.colours[member]])
+        turned.starts[start].push_back(blockOf[member]);
       for (std::uint32_t letter = 0; letter < letters_; ++letter) {
         if (const State target = blockOf[backward.to(member, letter)])
           table.edges.push_back({letter, target});
@@ -188,8 +203,9 @@ class Backwards {
 /// The starts share the initial states among them.
 SubsetAutomaton racedSubsets(Nfa automaton, Starts starts, Calculus& calculus) {
   const std::vector<Variable> tracks = automaton.tracks;
-  const TrimNfa trim = trimmedNfa(std::move(automaton), std::move(starts), calculus.layout().letters(tracks.size()));
-  Forwards forwards(trim);
+  const TrimNfa trim =
+      trimmedNfa(std::move(automaton), std::move(starts), calculus.layout().letters(tracks.size()));
+  Forwards forwards(trim, calculus.budget());
   std::size_t work = 20'000 + 8 * trim.table.edges.size();
   if (forwards.exploreUntil(work, calculus.budget())) return std::move(forwards).result(tracks, calculus);
   Backwards backwards(trim, calculus);

@@ -1,8 +1,13 @@
 #include "core/addition/sturmian/quotient_automaton.hpp"
 
 #include <array>
+#include <optional>
+#include <set>
 
 #include "core/addition/sturmian/symbols.hpp"
+#include "core/automata/emptiness.hpp"
+#include "core/automata/operations/product.hpp"
+#include "core/automata/operations/reduce.hpp"
 #include "core/base/interner.hpp"
 
 namespace sadic::addition::sturmian {
@@ -81,35 +86,29 @@ Letter startOfPeriod(const std::vector<State>& values, Letter period) {
   return start;
 }
 
-QuotientClasses classesOf(const QuotientReader& reader, Budget& budget) {
+/// Classes within which all quotients do the same to the states, if the first `sample` quotients show them.
+std::optional<QuotientClasses> classesByAction(const QuotientReader& reader, Letter sample, Budget& budget) {
   Interner<State> actions;
   std::vector<State> actionOf;
   std::vector<State> action(reader.roots());
-  for (Letter sample = 16;; sample *= 2) {
-    while (actionOf.size() < sample) {
-      budget.explored("classes of quotients", actionOf.size());
-      for (State root = 0; root < reader.roots(); ++root)
-        action[root] = reader.resultOf(root, actionOf.size() + 1);
-      actionOf.push_back(actions.intern(action).number);
-    }
-    for (Letter period = 1; period <= sample / 4; ++period) {
-      const Letter start = startOfPeriod(actionOf, period);
-      if (start <= sample / 2 && reader.agree(start, start + period)) return {start + period, start};
-    }
+  while (actionOf.size() < sample) {
+    budget.explored("classes of quotients", actionOf.size());
+    for (State root = 0; root < reader.roots(); ++root)
+      action[root] = reader.resultOf(root, actionOf.size() + 1);
+    actionOf.push_back(actions.intern(action).number);
   }
+  for (Letter period = 1; period <= sample / 4; ++period) {
+    budget.poll();
+    const Letter start = startOfPeriod(actionOf, period);
+    if (start <= sample / 2 && reader.agree(start, start + period))
+      return QuotientClasses{start + period, start};
+  }
+  return std::nullopt;
 }
 
-}  // namespace
-
-Letter QuotientClasses::classOf(const Integer& quotient) const {
-  if (quotient <= count) return static_cast<Letter>(quotient.get_ui() - 1);
-  const Integer beyond = (quotient - 1 - loopStart) % period();
-  return loopStart + static_cast<Letter>(beyond.get_ui());
-}
-
-QuotientAutomaton overQuotients(const Automaton& automaton, Budget& budget) {
-  const QuotientReader reader(automaton, budget);
-  const QuotientClasses classes = classesOf(reader, budget);
+/// Each class does what its least quotient does.
+Automaton byLeastQuotients(const Automaton& automaton, const QuotientReader& reader, QuotientClasses classes,
+                           Budget& budget) {
   std::vector<Transition> transitions;
   for (State root = 0; root < reader.roots(); ++root) {
     budget.poll();
@@ -121,9 +120,81 @@ QuotientAutomaton overQuotients(const Automaton& automaton, Budget& budget) {
   }
   std::vector<State> initial = automaton.initial();
   for (State& state : initial) state = reader.rootOf(state);
-  return {Automaton(Alphabet::numbered(classes.count), reader.roots(), std::move(initial),
-                    std::move(transitions)),
-          classes};
+  return {Alphabet::numbered(classes.count), reader.roots(), std::move(initial), std::move(transitions)};
+}
+
+/// Each class does what any of its quotients does.
+Automaton byAllQuotients(const Automaton& automaton, QuotientClasses classes, Budget& budget) {
+  const auto leastLike = [classes](State number) {
+    return number <= classes.count
+               ? number
+               : classes.loopStart + 1 + (number - 1 - classes.loopStart) % classes.period();
+  };
+  std::set<State> roots(automaton.initial().begin(), automaton.initial().end());
+  for (const Transition& transition : automaton.transitions()) {
+    if (endsQuotient(transition.letter)) roots.insert(transition.target);
+  }
+  std::vector<Transition> transitions;
+  for (const State root : roots) {
+    // A state, the best priority on the way there, the value of the bits so far, and that of the next bit.
+    Interner<State> pending;
+    pending.intern(std::array<State, 4>{root, 1, 0, 1});
+    for (std::size_t at = 0; at < pending.size(); ++at) {
+      budget.explored("states of B", pending.size());
+      const std::array now{pending[at][0], pending[at][1], pending[at][2], pending[at][3]};
+      for (const Transition& move : automaton.from(now[0])) {
+        const Priority best = isAccepting(move.priority) ? 2 : now[1];
+        const State value = leastLike(now[2] + (quotientBit(move.letter) == 1 ? now[3] : 0));
+        if (endsQuotient(move.letter))
+          transitions.push_back({root, value - 1, move.target, best});
+        else
+          pending.intern(std::array<State, 4>{move.target, best, value, leastLike(2 * now[3])});
+      }
+    }
+  }
+  return reduce(
+      {Alphabet::numbered(classes.count), automaton.size(), automaton.initial(), std::move(transitions)},
+      budget);
+}
+
+/// Classes that neither start later nor have a longer period than `most`, such that no sequence of them holds
+/// both a slope of the automaton and one of its complement.
+std::optional<QuotientClasses> classesByLanguage(const Automaton& automaton, const Automaton& complement,
+                                                 Letter most, Budget& budget) {
+  const auto separates = [&](Letter start, Letter period) {
+    const QuotientClasses classes{start + period, start};
+    return isEmpty(intersect(byAllQuotients(automaton, classes, budget),
+                             byAllQuotients(complement, classes, budget), budget),
+                   budget);
+  };
+  for (Letter period = 1; period <= most; ++period) {
+    if (!separates(most, period)) continue;
+    Letter start = most;
+    while (start > 0 && separates(start - 1, period)) --start;
+    return QuotientClasses{start + period, start};
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Letter QuotientClasses::classOf(const Integer& quotient) const {
+  if (quotient <= count) return static_cast<Letter>(quotient.get_ui() - 1);
+  const Integer beyond = (quotient - 1 - loopStart) % period();
+  return loopStart + static_cast<Letter>(beyond.get_ui());
+}
+
+QuotientAutomaton overQuotients(const Automaton& automaton, const Automaton* complement, Budget& budget) {
+  const QuotientReader reader(automaton, budget);
+  for (Letter sample = 16;; sample *= 2) {
+    if (const std::optional<QuotientClasses> classes = classesByAction(reader, sample, budget))
+      return {byLeastQuotients(automaton, reader, *classes, budget), *classes};
+    // This way costs more, so it is kept well behind.
+    if (complement == nullptr || sample < 128) continue;
+    if (const std::optional<QuotientClasses> classes =
+            classesByLanguage(automaton, *complement, sample / 32, budget))
+      return {byAllQuotients(automaton, *classes, budget), *classes};
+  }
 }
 
 QuotientAutomaton withFewestClasses(const QuotientAutomaton& automaton) {

@@ -25,10 +25,11 @@ struct QuotientAutomaton {
   QuotientClasses classes;
 };
 
-/// Reads a whole quotient in each step, where `automaton` is Büchi and reads its bits. What a quotient does
-/// to the states must be eventually periodic in it, as is everything that addition defines. The period is
-/// proved, not guessed.
-QuotientAutomaton overQuotients(const Automaton& automaton, Budget& budget);
+/// Reads a whole quotient in each step, where `automaton` is Büchi and reads its bits. The language must
+/// be eventually periodic in each quotient, as is everything that addition defines. The period is proved, not
+/// guessed. The states of a minimal deterministic automaton follow that period; those of any other may not,
+/// and it needs its `complement`.
+QuotientAutomaton overQuotients(const Automaton& automaton, const Automaton* complement, Budget& budget);
 
 /// The same transitions with as few classes as they need.
 QuotientAutomaton withFewestClasses(const QuotientAutomaton& automaton);

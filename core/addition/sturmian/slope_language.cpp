@@ -69,11 +69,11 @@ SlopeLanguage languageOf(const Automaton& complete, QuotientClasses classes, Bud
 
 SlopeLanguage slopeLanguageOf(const Dfa& sentence, const Tails& tails, Budget& budget) {
   if (settlesInEveryRun(sentence, budget)) {
-    const QuotientAutomaton settling = overQuotients(settlingAutomaton(sentence), budget);
+    const QuotientAutomaton settling = overQuotients(settlingAutomaton(sentence), nullptr, budget);
     return languageOf(settling.automaton, settling.classes, budget);
   }
-  const QuotientAutomaton guessing =
-      overQuotients(automatonFor(sentence.colours[sentence.initial], tails, budget), budget);
+  const TailAutomata sides = automataFor(sentence.colours[sentence.initial], tails, budget);
+  const QuotientAutomaton guessing = overQuotients(sides.inside, &sides.outside, budget);
   return languageOf(completed(determinise(reduce(guessing.automaton, budget), budget), budget),
                     guessing.classes, budget);
 }

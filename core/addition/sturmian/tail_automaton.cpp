@@ -106,7 +106,7 @@ class PromiseWatcher {
 
 }  // namespace
 
-Automaton automatonFor(TailSet set, const Tails& tails, Budget& budget) {
+TailAutomata automataFor(TailSet set, const Tails& tails, Budget& budget) {
   // With fewer promises both sides can only grow, so they are exact as long as they do not meet.
   const auto suffice = [&](const Promises& promises) {
     const PromiseWatcher watcher(set, promises, tails, budget);
@@ -122,7 +122,8 @@ Automaton automatonFor(TailSet set, const Tails& tails, Budget& budget) {
     fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(at) - 1);
     if (suffice(fewer)) needed = std::move(fewer);
   }
-  return PromiseWatcher(set, needed, tails, budget).automaton(true, budget);
+  const PromiseWatcher watcher(set, needed, tails, budget);
+  return {watcher.automaton(true, budget), watcher.automaton(false, budget)};
 }
 
 }  // namespace sadic::addition::sturmian

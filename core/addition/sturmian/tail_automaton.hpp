@@ -4,8 +4,13 @@
 
 namespace sadic::addition::sturmian {
 
-/// A Büchi automaton over the symbols that accepts the tails in `set`. It guesses the types, and checks those
-/// of the promises that it needs.
-Automaton automatonFor(TailSet set, const Tails& tails, Budget& budget);
+/// Büchi automata over the symbols, for the tails in a set and for the others.
+struct TailAutomata {
+  Automaton inside;
+  Automaton outside;
+};
+
+/// They guess the types, and check those of the promises that they need.
+TailAutomata automataFor(TailSet set, const Tails& tails, Budget& budget);
 
 }  // namespace sadic::addition::sturmian

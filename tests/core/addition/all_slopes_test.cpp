@@ -145,6 +145,21 @@ TEST(AllSlopes, BAgreesWithTheEngineForOneWord) {
   EXPECT_GE(unsettled, 3);
 }
 
+TEST(AllSlopes, FindsThePeriodOfTheQuotientsWhereTheStatesDoNotFollowIt) {
+  test::Random random(6);
+  Budget budget;
+  const Statement sentence = sentenceOf("exists n. w[n] = 0 & palindrome(n, n)");
+  const FamilyVerdict verdict = FamilyProver(WordClass::Characteristic).prove(sentence, budget);
+  expectRightExamples(verdict, sentence, budget);
+  const Automaton parity = parityAutomatonOf(*verdict.slopes);
+  for (int trial = 0; trial < 30; ++trial) {
+    ExampleWord word = randomQuadraticWord(random, true);
+    word.quotients.stem.back() += random.below(20);
+    EXPECT_EQ(acceptsSequence(parity, word), OneWord(word, budget).satisfies(sentence, budget))
+        << textOf(word);
+  }
+}
+
 TEST(AllSlopes, GivesTheBOfDeriveWhereMsoCanSayIt) {
   test::Random random(3);
   Budget budget;

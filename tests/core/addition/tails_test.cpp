@@ -95,7 +95,7 @@ TEST(Tails, TheAutomatonOfASetAcceptsItsTails) {
   Budget budget;
   for (int trial = 0; trial < 40; ++trial) {
     const RandomTailSets made(random, budget);
-    const Automaton automaton = automatonFor(made.sets.back(), made.tails, budget);
+    const Automaton automaton = automataFor(made.sets.back(), made.tails, budget).inside;
     for (std::size_t sample = 0; sample < made.samples.size(); sample += 3) {
       ASSERT_EQ(test::naivelyAccepts(automaton, {Word{}, made.samples[sample].loop}),
                 made.members.back()[sample])
@@ -117,7 +117,7 @@ TEST(QuotientAutomaton, IsNotMisledByALongRegularStart) {
   }
   Budget budget;
   const QuotientClasses classes =
-      overQuotients({Alphabet::numbered(slopeSymbols), 16, {0}, transitions}, budget).classes;
+      overQuotients({Alphabet::numbered(slopeSymbols), 16, {0}, transitions}, nullptr, budget).classes;
   EXPECT_EQ(classes, (QuotientClasses{129, 127}));
   EXPECT_EQ(classes.classOf(Integer("1000000000000000000001")), classes.classOf(129));
 }
