@@ -54,7 +54,8 @@ Dfa lessOnPoints() {
 
 }  // namespace
 
-void InterceptNumeration::colourByAvoiding(Dfa& automaton, const std::vector<bool>& fails, Calculus& calculus) {
+void InterceptNumeration::colourByAvoiding(Dfa& automaton, const std::vector<bool>& fails,
+                                           Calculus& calculus) {
   Nfa failing{{}, {}, std::vector<std::vector<Nfa::Edge>>(automaton.size()), {}};
   for (State state = 0; state < automaton.size(); ++state) {
     failing.colours.push_back(fails[state] ? allTails : noTails);

@@ -1,9 +1,9 @@
 #include "core/addition/sturmian/slope_numeration.hpp"
 
+#include "core/addition/engine/subsets.hpp"
 #include "core/addition/sturmian/arithmetic.hpp"
 #include "core/addition/sturmian/equal_factors.hpp"
 #include "core/automata/congruence.hpp"
-#include "core/addition/engine/subsets.hpp"
 #include "core/base/error.hpp"
 
 namespace sadic::addition::sturmian {
@@ -51,15 +51,18 @@ void TailNumeration::close(Nfa& automaton, Calculus& calculus) {
   for (State state = 0; state < subsets.size(); ++state) {
     if (subsets.colours[state] == allTails) std::fill_n(&subsets.to(state, 0), symbols, state);
   }
-  const std::vector<std::uint32_t> blocks = coarsestCongruence(subsets.colours, subsets.next, calculus.budget());
+  const std::vector<std::uint32_t> blocks =
+      coarsestCongruence(subsets.colours, subsets.next, calculus.budget());
   TailMachine minimal{symbols, {}, {}};
   for (State state = 0; state < subsets.size(); ++state) {
     if (blocks[state] < minimal.size()) continue;
     minimal.sets.push_back(subsets.colours[state]);
-    for (Symbol symbol = 0; symbol < symbols; ++symbol) minimal.targets.push_back(blocks[subsets.to(state, symbol)]);
+    for (Symbol symbol = 0; symbol < symbols; ++symbol)
+      minimal.targets.push_back(blocks[subsets.to(state, symbol)]);
   }
   const std::vector<TailSet> closed = tails_.eventually(minimal, calculus.budget());
-  for (State state = 0; state < automaton.size(); ++state) automaton.colours[state] = closed[blocks[starts[state]]];
+  for (State state = 0; state < automaton.size(); ++state)
+    automaton.colours[state] = closed[blocks[starts[state]]];
 }
 
 Dfa SlopeNumeration::valid(bool withTrack, Calculus& calculus) {
