@@ -189,6 +189,8 @@ void SlopeWordPanel::showSummary() {
   showProblem();
   const std::shared_ptr<const SlopeSummary> word = summary_.current();
   table_->setEnabled(word != nullptr);
+  if (!session_.words().digits.empty())
+    keepInStep(*intercept_, word && word->sum ? linearFormText(*word->sum) : "");
   if (!word) {
     note_->clear();
     for (QLineEdit* field : {intercept_, digits_}) field->setPlaceholderText({});
@@ -200,7 +202,6 @@ void SlopeWordPanel::showSummary() {
   intercept_->setPlaceholderText(word->illegalDigit     ? QString()
                                  : word->intercept == 0 ? "0"
                                                         : "≈ " + qt(scientificText(word->intercept, 12)));
-  if (!session_.words().digits.empty()) keepInStep(*intercept_, word->sum ? linearFormText(*word->sum) : "");
 }
 
 void SlopeWordPanel::showProblem() {

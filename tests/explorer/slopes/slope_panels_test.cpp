@@ -94,6 +94,14 @@ class SlopePanelsTest : public QObject {
     QVERIFY(session().words().digits.empty());
   }
 
+  void theInterceptOfDigitsGoesWhenTheSlopeCannotBeRead() {
+    type("slopeField", "[0;4,(2)]");
+    type("digitsField", "0,1");
+    QCOMPARE(find<QLineEdit>("interceptField").text(), "-1 + 4*eta");
+    type("slopeField", "sqrt(");
+    QCOMPARE(find<QLineEdit>("interceptField").text(), "");
+  }
+
   void floorAndCeilingChooseBetweenTwoExpansions() {
     type("interceptField", "-eta");
     QCOMPARE(find<TermTable>().item(TermTable::Digits, 0)->text(), "0");
