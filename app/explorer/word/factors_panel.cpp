@@ -188,7 +188,9 @@ FactorsPanel::Listing FactorsPanel::listingOf(const InfiniteWord& word, const In
   listing.summary = tr("%1. Left special: %2. Right special: %3. Bispecial: %4.")
                         .arg(numbers, count(&Factor::isLeftSpecial), count(&Factor::isRightSpecial),
                              count(&Factor::isBispecial));
-  const FactorMeasures measures = measuresOf(factorsOf(word, length.get_ui(), budget), budget);
+  std::vector<Word> factors(listing.graph.factors.size());
+  std::ranges::transform(listing.graph.factors, factors.begin(), &Factor::word);
+  const FactorMeasures measures = measuresOf(factors, budget);
   listing.summary += '\n' + qt(measuresSentence(measures, listing.alphabet, 24));
   return listing;
 }

@@ -118,7 +118,7 @@ class Backwards {
     if (first_) {
       if (!first_->exploreUntil(work, calculus.budget())) return false;
       if (firstWork_ == 0) firstWork_ = first_->work() + workOfTurning(calculus.budget());
-      if (work < firstWork_ && starts_ > 1) return false;
+      if (work < firstWork_) return false;
       second_.emplace(turnedRound(calculus), calculus.budget());
     }
     return work > firstWork_ && second_->exploreUntil(work - firstWork_, calculus.budget());

@@ -14,16 +14,23 @@ namespace sadic::addition::sturmian {
 
 namespace {
 
+/// The states between two quotients, perhaps with repeats.
+std::vector<State> rootsOf(const Automaton& automaton) {
+  std::vector<State> roots = automaton.initial();
+  for (const Transition& transition : automaton.transitions()) {
+    if (endsQuotient(transition.letter)) roots.push_back(transition.target);
+  }
+  return roots;
+}
+
 /// The subsets that an automaton passes through within one quotient. A member is twice a state, plus 1 if an
 /// accepting transition was taken on the way.
 class QuotientReader {
  public:
   QuotientReader(const Automaton& automaton, Budget& budget)
       : budget_(budget), rootOf_(automaton.size(), noState) {
-    for (const State state : automaton.initial()) addRoot(state);
-    for (const Transition& transition : automaton.transitions()) {
-      if (endsQuotient(transition.letter)) addRoot(transition.target);
-    }
+    for (const State state : rootsOf(automaton))
+      rootOf_[state] = subsets_.intern(std::array{2 * state}).number;
     roots_ = static_cast<State>(subsets_.size());
     std::vector<State> image;
     for (State subset = 0; subset < subsets_.size(); ++subset) {
@@ -69,8 +76,6 @@ class QuotientReader {
   }
 
  private:
-  void addRoot(State state) { rootOf_[state] = subsets_.intern(std::array{2 * state}).number; }
-
   Budget& budget_;
   std::vector<State> rootOf_;
   State roots_ = 0;
@@ -125,17 +130,10 @@ Automaton byLeastQuotients(const Automaton& automaton, const QuotientReader& rea
 
 /// Each class does what any of its quotients does.
 Automaton byAllQuotients(const Automaton& automaton, QuotientClasses classes, Budget& budget) {
-  const auto leastLike = [classes](State number) {
-    return number <= classes.count
-               ? number
-               : classes.loopStart + 1 + (number - 1 - classes.loopStart) % classes.period();
-  };
-  std::set<State> roots(automaton.initial().begin(), automaton.initial().end());
-  for (const Transition& transition : automaton.transitions()) {
-    if (endsQuotient(transition.letter)) roots.insert(transition.target);
-  }
+  const auto leastLike = [classes](State number) { return number == 0 ? 0 : classes.classOf(number) + 1; };
+  const std::vector<State> roots = rootsOf(automaton);
   std::vector<Transition> transitions;
-  for (const State root : roots) {
+  for (const State root : std::set(roots.begin(), roots.end())) {
     // A state, the best priority on the way there, the value of the bits so far, and that of the next bit.
     Interner<State> pending;
     pending.intern(std::array<State, 4>{root, 1, 0, 1});

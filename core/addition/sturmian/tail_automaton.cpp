@@ -107,23 +107,30 @@ class PromiseWatcher {
 }  // namespace
 
 TailAutomata automataFor(TailSet set, const Tails& tails, Budget& budget) {
-  // With fewer promises both sides can only grow, so they are exact as long as they do not meet.
-  const auto suffice = [&](const Promises& promises) {
+  const auto sidesWith = [&](const Promises& promises) {
     const PromiseWatcher watcher(set, promises, tails, budget);
-    return isEmpty(intersect(watcher.automaton(true, budget), watcher.automaton(false, budget), budget),
-                   budget);
+    return TailAutomata{watcher.automaton(true, budget), watcher.automaton(false, budget)};
+  };
+  // With fewer promises both sides can only grow, so they are exact as long as they do not meet.
+  const auto areExact = [&](const TailAutomata& sides) {
+    return isEmpty(intersect(sides.inside, sides.outside, budget), budget);
   };
   const std::vector<Promise>& all = tails.promises();
   Promises needed;
-  while (needed.size() < all.size() && !suffice(needed))
+  TailAutomata sides = sidesWith(needed);
+  while (needed.size() < all.size() && !areExact(sides)) {
     needed.push_back(&all[all.size() - 1 - needed.size()]);
+    sides = sidesWith(needed);
+  }
   for (std::size_t at = needed.size(); at-- > 1;) {
     Promises fewer = needed;
     fewer.erase(fewer.begin() + static_cast<std::ptrdiff_t>(at) - 1);
-    if (suffice(fewer)) needed = std::move(fewer);
+    TailAutomata smaller = sidesWith(fewer);
+    if (!areExact(smaller)) continue;
+    needed = std::move(fewer);
+    sides = std::move(smaller);
   }
-  const PromiseWatcher watcher(set, needed, tails, budget);
-  return {watcher.automaton(true, budget), watcher.automaton(false, budget)};
+  return sides;
 }
 
 }  // namespace sadic::addition::sturmian

@@ -3,21 +3,9 @@
 #include <algorithm>
 #include <set>
 
+#include "core/analysis/factors/borders.hpp"
+
 namespace sadic {
-namespace {
-
-/// The length less that of the longest border (Morris and Pratt).
-std::size_t leastPeriodOf(const Word& word) {
-  std::vector<std::size_t> borders(word.size());
-  for (std::size_t end = 1; end < word.size(); ++end) {
-    std::size_t border = borders[end - 1];
-    while (border > 0 && word[end] != word[border]) border = borders[border - 1];
-    borders[end] = word[end] == word[border] ? border + 1 : 0;
-  }
-  return word.size() - borders.back();
-}
-
-}  // namespace
 
 FactorMeasures measuresOf(const std::vector<Word>& factors, Budget& budget) {
   std::size_t letters = 0;
@@ -28,7 +16,8 @@ FactorMeasures measuresOf(const std::vector<Word>& factors, Budget& budget) {
   for (const Word& factor : factors) {
     budget.poll();
     if (std::equal(factor.begin(), factor.end(), factor.rbegin())) ++measures.palindromes;
-    const Rational exponent = Rational(factor.size()) / leastPeriodOf(factor);
+    const std::size_t leastPeriod = factor.size() - bordersOf(factor).back();
+    const Rational exponent = Rational(factor.size()) / leastPeriod;
     if (exponent > measures.greatestExponent) {
       measures.greatestExponent = exponent;
       measures.mostPeriodic = factor;

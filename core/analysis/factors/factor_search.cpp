@@ -1,6 +1,7 @@
 #include <algorithm>
 #include <numeric>
 
+#include "core/analysis/factors/borders.hpp"
 #include "core/analysis/factors/factors.hpp"
 #include "core/analysis/factors/sturmian_language.hpp"
 #include "core/analysis/grammar/symbol_reader.hpp"
@@ -15,13 +16,7 @@ class MatcherMaps {
  public:
   using Value = std::vector<std::uint32_t>;
 
-  explicit MatcherMaps(Word pattern) : pattern_(std::move(pattern)), borders_(pattern_.size()) {
-    for (std::uint32_t end = 2, border = 0; end < pattern_.size(); ++end) {
-      while (border > 0 && pattern_[border] != pattern_[end - 1]) border = borders_[border];
-      if (pattern_[border] == pattern_[end - 1]) ++border;
-      borders_[end] = border;
-    }
-  }
+  explicit MatcherMaps(Word pattern) : pattern_(std::move(pattern)), borders_(bordersOf(pattern_)) {}
 
   Value one() const {
     Value map(pattern_.size() + 1);
@@ -44,7 +39,7 @@ class MatcherMaps {
 
  private:
   Word pattern_;
-  std::vector<std::uint32_t> borders_;  ///< The longest proper border of each prefix.
+  std::vector<std::uint32_t> borders_;
 };
 
 }  // namespace

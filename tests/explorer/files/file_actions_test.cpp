@@ -1,6 +1,7 @@
 #include "app/explorer/files/file_actions.hpp"
 
 #include <QAbstractButton>
+#include <QAbstractItemView>
 #include <QApplication>
 #include <QDropEvent>
 #include <QFileDialog>
@@ -282,5 +283,4 @@ class FileActionsTest : public QObject {
 }  // namespace sadic
 
 SADIC_QT_TEST(sadic::FileActionsTest)
-#include <QAbstractItemView>
 #include "file_actions_test.moc"
